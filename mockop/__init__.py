@@ -1,0 +1,1 @@
+"""A stateful fake of OpenProject's API v3."""

@@ -1,0 +1,1 @@
+"""What OpenProject does: permissions, validation, history, scheduling. Nothing here knows HTTP."""

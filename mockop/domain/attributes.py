@@ -1,0 +1,91 @@
+"""An attribute is declared once. Parsing, showing, schemas, forms and validation all read that."""
+
+from collections.abc import Iterable, Mapping
+from enum import Enum, auto
+from typing import Any, Self
+
+import msgspec
+
+from mockop.model.record import Record
+from mockop.model.table import R
+
+
+class Format(Enum):
+    STRING = auto()
+    INTEGER = auto()
+    FLOAT = auto()
+    BOOLEAN = auto()
+    DATE = auto()
+    DATE_TIME = auto()
+    HOURS = auto()
+    DAYS = auto()
+    MARKDOWN = auto()
+    PLAIN = auto()
+    LINK = auto()
+
+
+class Attribute(msgspec.Struct, frozen=True):
+    name: str
+    label: str
+    format: Format = Format.STRING
+    # The record's field. A custom field has its id here.
+    field: str | int = ""
+    # The tables that a link may point into.
+    targets: tuple[str, ...] = ()
+    many: bool = False
+    required: bool = False
+    has_default: bool = False
+    writable: bool = True
+    min_length: int | None = None
+    max_length: int | None = None
+    # What a schema calls the type, where the format does not settle it.
+    schema_type: str | None = None
+
+    @property
+    def is_custom(self) -> bool:
+        return isinstance(self.field, int)
+
+    def replace(self, **changes: Any) -> Self:
+        return msgspec.structs.replace(self, **changes)
+
+    def of(self, record: Any) -> Any:
+        """The record's value."""
+        if isinstance(self.field, int):
+            return record.custom_fields.get(self.field)
+        return getattr(record, self.field or self.name)
+
+
+# What a request sends, by attribute. A link is the id of its target, which need not exist.
+Changes = dict[Attribute, Any]
+
+ID = Attribute("id", "ID", Format.INTEGER, required=True, writable=False)
+CREATED_AT = Attribute(
+    "createdAt", "Created on", Format.DATE_TIME, "created_at", required=True, writable=False
+)
+UPDATED_AT = Attribute(
+    "updatedAt", "Updated on", Format.DATE_TIME, "updated_at", required=True, writable=False
+)
+
+
+def apply(record: R, changes: Mapping[Attribute, Any]) -> R:
+    """The record with the writable attributes changed. Nothing is checked or saved."""
+    fields: dict[str, Any] = {}
+    custom: dict[int, Any] = {}
+    for attribute, value in changes.items():
+        if isinstance(attribute.field, int):
+            custom[attribute.field] = value
+        elif attribute.writable:
+            fields[attribute.field or attribute.name] = value
+    if custom:
+        merged = getattr(record, "custom_fields", {}) | custom
+        fields["custom_fields"] = {id: value for id, value in merged.items() if value not in (None, ())}
+    return record.replace(**fields)
+
+
+def differing(record: Record, changes: Mapping[Attribute, Any]) -> list[Attribute]:
+    """The attributes that are sent with another value than the record has."""
+    return [attribute for attribute, value in changes.items() if value != attribute.of(record)]
+
+
+def changed(before: Record, after: Record, attributes: Iterable[Attribute]) -> list[Attribute]:
+    return [attribute for attribute in attributes if attribute.of(before) != attribute.of(after)]

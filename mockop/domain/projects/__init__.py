@@ -1,0 +1,1 @@
+"""The rules of projects, and of the versions and categories in them."""

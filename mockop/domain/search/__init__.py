@@ -1,0 +1,1 @@
+"""Filters and sort keys, from which every collection declares its own."""

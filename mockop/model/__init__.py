@@ -1,0 +1,1 @@
+"""Data only: the records, the store that holds them, the settings and the clock."""

@@ -1,0 +1,1 @@
+"""One module a subject. A record's fields are also its keys in a scenario file."""

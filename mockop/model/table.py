@@ -1,0 +1,101 @@
+"""A table of records: changes laid over a base that many worlds share."""
+
+from collections.abc import Callable, Hashable, Iterator
+from typing import Any, Generic, TypeVar
+
+from mockop.model.record import Record
+
+R = TypeVar("R", bound=Record)
+
+
+class Layer(Generic[R]):
+    """Rows by id, where None marks a deleted one. An index is built when it is first asked for."""
+
+    def __init__(self, rows: dict[int, R | None]) -> None:
+        self.rows = rows
+        self._indexes: dict[str, dict[Hashable, set[int]]] = {}
+
+    def ids_with(self, field: str, value: Hashable) -> set[int]:
+        if field not in self._indexes:
+            self._indexes[field] = {}
+            for record in self.rows.values():
+                self._index(field, record)
+        return self._indexes[field].get(value, set())
+
+    def write(self, id: int, record: R | None) -> None:
+        previous = self.rows.get(id)
+        self.rows[id] = record
+        for field, index in self._indexes.items():
+            for key in _keys(previous, field):
+                index[key].discard(id)
+            self._index(field, record)
+
+    def _index(self, field: str, record: R | None) -> None:
+        if record is not None:
+            for key in _keys(record, field):
+                self._indexes[field].setdefault(key, set()).add(record.id)
+
+
+def _keys(record: Record | None, field: str) -> tuple[Hashable, ...]:
+    if record is None:
+        return ()
+    value = getattr(record, field)
+    return value if isinstance(value, tuple) else (value,)
+
+
+class Table(Generic[R]):
+    """The records of one kind, in the order of their ids. Writes go through the store."""
+
+    def __init__(self, base: Layer[R] | None = None, changes: dict[int, R | None] | None = None) -> None:
+        self._base = base or Layer[R]({})
+        self._changes = Layer(changes or {})
+        self._listed: list[R] | None = None
+        self.memos: list[dict[Any, Any]] = []
+
+    def get(self, id: int | None) -> R | None:
+        if id is None:
+            return None
+        changed = self._changes.rows
+        return changed[id] if id in changed else self._base.rows.get(id)
+
+    def __getitem__(self, id: int) -> R:
+        record = self.get(id)
+        if record is None:
+            raise KeyError(id)
+        return record
+
+    def __contains__(self, id: int | None) -> bool:
+        return self.get(id) is not None
+
+    def __iter__(self) -> Iterator[R]:
+        if self._listed is None:
+            rows = self._base.rows | self._changes.rows
+            self._listed = [record for id in sorted(rows) if (record := rows[id]) is not None]
+        return iter(self._listed)
+
+    def where(self, field: str, value: Hashable) -> list[R]:
+        """The records whose field has this value, or holds it in a tuple. It costs what it finds."""
+        ids = self._base.ids_with(field, value)
+        if changed := self._changes.rows:
+            ids = {id for id in ids if id not in changed} | self._changes.ids_with(field, value)
+        return [self[id] for id in sorted(ids)]
+
+    def first(self, field: str, value: Hashable) -> R | None:
+        return next(iter(self.where(field, value)), None)
+
+    def find(self, test: Callable[[R], bool]) -> R | None:
+        return next(filter(test, self), None)
+
+    def write(self, id: int, record: R | None) -> None:
+        self._changes.write(id, record)
+        self._listed = None
+        for memo in self.memos:
+            memo.clear()
+
+    def fork(self) -> "Table[R]":
+        return Table(self._base, dict(self._changes.rows))
+
+    def settle(self) -> None:
+        """Fold the changes into a new base, so that forks have nothing to copy."""
+        self._base = Layer({record.id: record for record in self})
+        self._changes = Layer({})

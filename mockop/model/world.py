@@ -1,0 +1,128 @@
+"""Everything that one fake OpenProject holds."""
+
+import copy
+from typing import Self, get_args
+
+from mockop.model.clock import Clock
+from mockop.model.record import Record
+from mockop.model.records.access import Membership, Role, Switch
+from mockop.model.records.activities import Activity, Reaction
+from mockop.model.records.catalogue import (
+    NonWorkingDay,
+    PhaseDefinition,
+    Priority,
+    Status,
+    TimeEntryActivity,
+    WorkPackageType,
+)
+from mockop.model.records.content import Document, News, Post, WikiPage
+from mockop.model.records.credentials import OAuthApplication, OAuthCode, OAuthToken, Session
+from mockop.model.records.custom_fields import CustomField, CustomOption
+from mockop.model.records.faults import Fault
+from mockop.model.records.files import Attachment, FileLink, ProjectStorage, Storage
+from mockop.model.records.grids import Grid, Widget
+from mockop.model.records.notifications import Notification, Reminder
+from mockop.model.records.people import BuiltinUser, Group, Principal, User
+from mockop.model.records.projects import Category, Job, Project, Version
+from mockop.model.records.queries import Query, View
+from mockop.model.records.time_entries import TimeEntry
+from mockop.model.records.webhooks import Webhook
+from mockop.model.records.work_packages import Relation, WorkPackage
+from mockop.model.references import references_of
+from mockop.model.settings import Settings
+from mockop.model.store import Store
+from mockop.model.table import Table
+
+
+class World(Store):
+    roles: Table[Role]
+    statuses: Table[Status]
+    types: Table[WorkPackageType]
+    priorities: Table[Priority]
+    time_entry_activities: Table[TimeEntryActivity]
+    project_phase_definitions: Table[PhaseDefinition]
+    non_working_days: Table[NonWorkingDay]
+    custom_fields: Table[CustomField]
+    custom_options: Table[CustomOption]
+    users: Table[User]
+    groups: Table[Group]
+    projects: Table[Project]
+    memberships: Table[Membership]
+    categories: Table[Category]
+    versions: Table[Version]
+    storages: Table[Storage]
+    project_storages: Table[ProjectStorage]
+    work_packages: Table[WorkPackage]
+    relations: Table[Relation]
+    activities: Table[Activity]
+    reactions: Table[Reaction]
+    attachments: Table[Attachment]
+    file_links: Table[FileLink]
+    time_entries: Table[TimeEntry]
+    queries: Table[Query]
+    views: Table[View]
+    news: Table[News]
+    wiki_pages: Table[WikiPage]
+    documents: Table[Document]
+    posts: Table[Post]
+    grids: Table[Grid]
+    widgets: Table[Widget]
+    notifications: Table[Notification]
+    reminders: Table[Reminder]
+    jobs: Table[Job]
+    sessions: Table[Session]
+    oauth_applications: Table[OAuthApplication]
+    oauth_codes: Table[OAuthCode]
+    oauth_tokens: Table[OAuthToken]
+    webhooks: Table[Webhook]
+    permissions: Table[Switch]
+    faults: Table[Fault]
+
+    def __init__(self) -> None:
+        super().__init__(RECORD_TYPES)
+        self.settings = Settings()
+        self.clock = Clock()
+
+    def configure(self, settings: Settings) -> None:
+        self.settings = settings
+        self.revision += 1
+
+    def fork(self) -> Self:
+        twin = super().fork()
+        twin.clock = copy.copy(self.clock)
+        return twin
+
+    def principal(self, id: int | None) -> Principal | None:
+        return self.users.get(id) or self.groups.get(id)
+
+    def builtin_user(self, name: BuiltinUser) -> User:
+        return self.users.where("builtin", name)[0]
+
+    def delete(self, record: Record) -> None:
+        """Remove a record with all that cannot outlive it, and unlink whatever else refers to it."""
+        doomed = [record]
+        while doomed:
+            record = doomed.pop()
+            if self.at(record.address) is not None:
+                self.remove(record)
+                doomed += self.attachments.where("container", record.address)
+                doomed += self._unlink(record)
+
+    def _unlink(self, target: Record) -> list[Record]:
+        """Clear the optional references to a record, and return the records that need it."""
+        owned: list[Record] = []
+        for kind, record_type in RECORD_TYPES.items():
+            for field, targets, many, is_owned in references_of(record_type):
+                holders = self.tables[kind].where(field, target.id) if target.kind in targets else []
+                if is_owned:
+                    owned += holders
+                    continue
+                for holder in holders:
+                    rest = tuple(id for id in getattr(holder, field) if id != target.id) if many else None
+                    self.put(holder.replace(**{field: rest}))
+        return owned
+
+
+RECORD_TYPES: dict[str, type[Record]] = {
+    kind: get_args(table)[0] for kind, table in World.__annotations__.items()
+}
