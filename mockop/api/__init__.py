@@ -1,0 +1,1 @@
+"""Routes and HAL representations: one module a resource, on a small shared kit."""

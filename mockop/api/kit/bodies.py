@@ -1,0 +1,58 @@
+"""The checks on a body's type and syntax."""
+
+from typing import Any
+
+import msgspec
+
+from mockop.api.kit.reply import HAL_JSON, Reply, text_reply
+from mockop.api.kit.request import FORM, HAL, JSON, MULTIPART, Request
+from mockop.domain.errors import ApiError, server_error
+from mockop.domain.texts import Text
+
+NOT_JSON = "The request could not be parsed as JSON."
+HAL_NOT_JSON = (
+    "An internal error has occurred.\nProblem:\n  message body does not match declared format\nResolution:\n"
+    "  when specifying application/json as content-type, you must pass valid application/json in the "
+    "request's 'body' "
+)
+
+
+class BareError(ApiError):
+    """One that OpenProject sends as bare text, not as an Error object."""
+
+    def __init__(self, status: int, text: str, content_type: str) -> None:
+        super().__init__(status, "TypeNotSupported", text, reason=text)
+        self.content_type = content_type
+
+    def reply(self) -> Reply:
+        return text_reply(str(self.message), self.status, self.content_type)
+
+
+def parse_body(request: Request, accepts: tuple[str, ...]) -> Any:
+    """The JSON value of the body, if it is JSON."""
+    media_type = request.media_type
+    if not (request.body and media_type) or request.method in ("GET", "HEAD"):
+        return None
+    if media_type not in (JSON, HAL, FORM, MULTIPART, *accepts):
+        text = f"The provided content-type '{media_type}' is not supported."
+        raise BareError(415, text, "text/plain" if "text/plain" in accepts else HAL_JSON)
+    if media_type not in (JSON, HAL):
+        return None
+    try:
+        return msgspec.json.decode(request.body)
+    except (ValueError, RecursionError) as error:
+        if media_type == HAL:
+            raise server_error(HAL_NOT_JSON) from error
+        raise ApiError(400, "InvalidRequestBody", NOT_JSON, details={"parseError": str(error)}) from error
+
+
+def require_content_type(request: Request) -> None:
+    if not request.content_type:
+        raise BareError(406, "Missing content-type header", "text/plain")
+
+
+def require_accepted_type(request: Request, accepts: tuple[str, ...]) -> None:
+    if not request.content_type.startswith(accepts):
+        template = "Expected CONTENT-TYPE to be '{expected}' but got '{actual}'."
+        message = Text(template, expected=" ".join(accepts), actual=request.content_type)
+        raise ApiError(415, "TypeNotSupported", message)

@@ -1,0 +1,63 @@
+"""The `filters` and `sortBy` parameters, read and written."""
+
+from collections.abc import Iterable
+from typing import Any
+
+import msgspec
+
+from mockop.api.kit.hal import compact_json
+from mockop.domain.errors import invalid_query, server_error
+from mockop.model.records.queries import Condition, Ordering
+
+NOT_A_LIST = "An internal error has occurred."
+
+
+def parse_filters(text: str) -> list[Condition]:
+    """Only the first key of each object counts."""
+    conditions = []
+    for entry in _json_list(text):
+        name, use = next(iter(entry.items()), ("", None)) if isinstance(entry, dict) else ("", None)
+        if not isinstance(use, dict):
+            raise server_error(NOT_A_LIST)
+        values = use.get("values")
+        values = values if isinstance(values, list) else [] if values is None else [values]
+        operator = _as_text(use.get("operator"))
+        conditions.append(Condition(name=name, operator=operator, values=tuple(map(_as_text, values))))
+    return conditions
+
+
+def parse_sort_by(text: str) -> list[Ordering]:
+    """Each entry is `[name, direction]` or `"name:direction"`."""
+    orderings = []
+    for entry in _json_list(text):
+        parts = entry if isinstance(entry, list) else _as_text(entry).split(":")
+        name, direction, *_ = [*map(_as_text, parts), "", ""]
+        orderings.append(Ordering(name=name, direction="desc" if direction == "desc" else "asc"))
+    return orderings
+
+
+def format_filters(conditions: Iterable[Condition]) -> str:
+    return compact_json(
+        [{each.name: {"operator": each.operator, "values": each.values}} for each in conditions]
+    )
+
+
+def format_sort_by(orderings: Iterable[Ordering]) -> str:
+    return compact_json([[ordering.name, ordering.direction] for ordering in orderings])
+
+
+def _json_list(text: str) -> list[Any]:
+    try:
+        entries = msgspec.json.decode(text)
+    except (ValueError, RecursionError) as error:
+        problem = f"unexpected character: '{text}'" if text else "unexpected end of input"
+        raise invalid_query(f"{problem} at line 1 column 1") from error
+    if not isinstance(entries, list):
+        raise server_error(NOT_A_LIST)
+    return entries
+
+
+def _as_text(value: object) -> str:
+    if isinstance(value, str):
+        return value
+    return "" if value is None else compact_json(value)

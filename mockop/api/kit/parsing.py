@@ -1,0 +1,128 @@
+"""Reads attributes from a body, as leniently as OpenProject does. The first malformed one is refused."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from datetime import date, datetime, timedelta
+from typing import Any, TypeVar
+from urllib.parse import unquote
+
+from mockop.api.kit.hal import UNDISCLOSED, compact_json, kind_href
+from mockop.api.kit.reply import Json
+from mockop.domain import iso
+from mockop.domain.attributes import Attribute, Changes, Format
+from mockop.domain.errors import format_error, type_mismatch
+from mockop.domain.identifiers import UNKNOWN, parse_id
+
+T = TypeVar("T")
+
+FALSE_VALUES = (False, "0", "f", "F", "false", "FALSE", "off", "OFF")
+# What a parser gives for a value that OpenProject treats as if it had not been sent.
+IGNORED = object()
+
+
+def read_changes(body: Json, attributes: Iterable[Attribute]) -> Changes:
+    """The attributes that the body names, read-only ones too. A link may also stand at the top level."""
+    links = as_object(body.get("_links"))
+    changes = {}
+    for attribute in attributes:
+        source = links if attribute.format is Format.LINK and attribute.name in links else body
+        if (
+            attribute.name in source
+            and (value := parse_value(attribute, source[attribute.name])) is not IGNORED
+        ):
+            changes[attribute] = value
+    return changes
+
+
+def parse_value(attribute: Attribute, value: Any) -> Any:
+    name = attribute.name
+    match attribute.format:
+        case Format.STRING:
+            return as_text(value)
+        case Format.INTEGER | Format.FLOAT:
+            return as_number(value)
+        case Format.BOOLEAN:
+            return as_boolean(value)
+        case Format.DATE:
+            return as_date(name, value)
+        case Format.DATE_TIME:
+            return as_time(name, value)
+        case Format.HOURS | Format.DAYS:
+            return _as_amount(attribute, value)
+        case Format.MARKDOWN | Format.PLAIN:
+            return (as_text(value.get("raw")) or "") if isinstance(value, dict) else IGNORED
+        case Format.LINK:
+            return _as_ids(attribute, value) if attribute.many else _as_id(attribute, value)
+
+
+def as_object(value: Any) -> Json:
+    return value if isinstance(value, dict) else {}
+
+
+def as_text(value: Any) -> str | None:
+    return value if value is None or isinstance(value, str) else compact_json(value)
+
+
+def as_boolean(value: Any) -> bool | None:
+    return None if value in (None, "") else value not in FALSE_VALUES
+
+
+def as_number(value: Any) -> int | float | str | None:
+    """What is no number stays text, for validation to refuse."""
+    text = as_text(value)
+    if not (text and text.strip()):
+        return None
+    for parse in (int, float):
+        try:
+            if math.isfinite(number := parse(text)):
+                return number
+        except (ValueError, OverflowError):
+            continue
+    return text
+
+
+def as_date(name: str, value: Any) -> date | None:
+    return _parsed(name, value, iso.parse_date, "YYYY-MM-DD (ISO 8601 date only)")
+
+
+def as_time(name: str, value: Any) -> datetime | None:
+    expected = "YYYY-MM-DDThh:mm:ss[.lll][+hh:mm] (any compatible ISO 8601 datetime)"
+    return _parsed(name, value, iso.parse_time, expected)
+
+
+def _as_amount(attribute: Attribute, value: Any) -> float | None:
+    span = _parsed(attribute.name, value, iso.parse_duration, "ISO 8601 duration")
+    if span is None:
+        return None
+    return span.days if attribute.format is Format.DAYS else span / timedelta(hours=1)
+
+
+def _parsed(name: str, value: Any, parse: Callable[[str], T], expected: str) -> T | None:
+    text = as_text(value)
+    try:
+        return None if text is None else parse(text)
+    except ValueError as error:
+        raise format_error(name, expected, text or "") from error
+
+
+def _as_ids(attribute: Attribute, value: Any) -> tuple[int, ...]:
+    ids = (_as_id(attribute, each) for each in (value if isinstance(value, list) else [value]))
+    return tuple(id for id in ids if isinstance(id, int))
+
+
+def _as_id(attribute: Attribute, value: Any) -> Any:
+    if not isinstance(value, dict) or value.get("href") == UNDISCLOSED:
+        return IGNORED
+    key = linked_key(attribute.name, value, attribute.targets)
+    return None if key is None else parse_id(key) or UNKNOWN
+
+
+def linked_key(name: str, link: Json, kinds: Sequence[str]) -> str | None:
+    """The last segment of a link into one of these tables. None for an empty link."""
+    target = as_text(link.get("href"))
+    if not target:
+        return None
+    path, _, key = target.rstrip("/").rpartition("/")
+    if not any(path == kind_href(kind) for kind in kinds):
+        raise type_mismatch(name, "' or '".join(f"{kind_href(kind)}/:id" for kind in kinds), target)
+    return unquote(key)

@@ -1,0 +1,147 @@
+"""A filter says which operators and values it takes, and turns them into a test of records."""
+
+import operator
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, Generic, TypeVar
+
+from mockop.domain.actor import Actor
+from mockop.domain.search.collation import folded
+from mockop.domain.search.names import canonical
+from mockop.domain.violations import BLANK, NOT_A_NUMBER, NOT_ALLOWED, NOT_AN_INTEGER
+from mockop.model.records.queries import Condition
+
+T = TypeVar("T")
+Test = Callable[[T], bool]
+
+INVALID_VALUES = "filter has invalid values."
+WITHOUT_VALUES = ("*", "!*", "o", "c", "t", "w")
+OPTIONAL_CHOICE = ("=", "!", "*", "!*")
+
+
+class Filter(Generic[T]):
+    """`name` is the spelling that links use. `value` reads what is compared from a record."""
+
+    operators: Sequence[str]
+
+    def __init__(
+        self,
+        name: str,
+        label: str,
+        value: Callable[[T], Any],
+        *,
+        operators: Sequence[str] = (),
+        aliases: Sequence[str] = (),
+        allows: Callable[[str], bool] | None = None,
+    ) -> None:
+        self.name = name
+        self.label = label
+        self.value = value
+        self.operators = operators or self.operators
+        self.aliases = aliases
+        self.allows = allows
+
+    def faults(self, condition: Condition) -> list[str]:
+        """What is wrong with a use of this filter. Each complaint follows the label."""
+        faults = [] if condition.operator in self.operators else [NOT_ALLOWED]
+        if condition.operator in WITHOUT_VALUES:
+            return faults
+        values = [value for value in condition.values if value.strip()]
+        return faults + (self.value_faults(condition.operator, values) if values else [BLANK])
+
+    def value_faults(self, symbol: str, values: Sequence[str]) -> list[str]:
+        return [] if self.allows is None or all(map(self.allows, values)) else [INVALID_VALUES]
+
+    def test(self, actor: Actor, condition: Condition) -> Test[T]:
+        """The test for a condition without faults. `!` before an operator gives its opposite."""
+        is_negated = condition.operator.startswith("!")
+        symbol = condition.operator.removeprefix("!") or "="
+        holds = _is_present if symbol == "*" else self.comparison(actor, symbol, condition.values)
+        value = self.value
+        return lambda record: holds(value(record)) != is_negated
+
+    def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
+        raise NotImplementedError
+
+
+def _is_present(value: object) -> bool:
+    return value not in (None, "", (), [])
+
+
+class ChoiceFilter(Filter[T]):
+    """Over ids or names. A record has one, none, or a tuple or list of them. `me` is the user's id."""
+
+    operators = ("=", "!")
+
+    def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
+        wanted = {str(actor.id) if value == "me" else value for value in values}
+        if symbol == "&=":
+            return lambda value: wanted <= _as_choices(value)
+        return lambda value: not wanted.isdisjoint(_as_choices(value))
+
+
+def _as_choices(value: object) -> set[str]:
+    if isinstance(value, tuple | list):
+        return set(map(str, value))
+    return {"-1" if value is None else str(value)}
+
+
+class BooleanFilter(Filter[T]):
+    operators = ("=", "!")
+
+    def value_faults(self, symbol: str, values: Sequence[str]) -> list[str]:
+        return [] if set(values) <= {"t", "f"} else [INVALID_VALUES]
+
+    def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
+        return lambda value: ("t" if value else "f") in values
+
+
+class TextFilter(Filter[T]):
+    """Over one text or a tuple of them, whatever the letter case and accents."""
+
+    operators = ("=", "!", "~", "!~")
+
+    def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
+        if symbol == "=":
+            wanted = {value.lower() for value in values}
+            return lambda value: any(text.lower() in wanted for text in _as_texts(value))
+        part = folded(values[0])
+        return lambda value: any(part in folded(text) for text in _as_texts(value))
+
+
+def _as_texts(value: str | tuple[str, ...] | None) -> tuple[str, ...]:
+    return value if isinstance(value, tuple) else (value or "",)
+
+
+class IntegerFilter(Filter[T]):
+    operators = ("=", "!", ">=", "<=", "!*", "*")
+    parse: Callable[[str], float] = int
+    complaint = NOT_AN_INTEGER
+
+    def value_faults(self, symbol: str, values: Sequence[str]) -> list[str]:
+        return [] if all_parse(self.parse, values) else [self.complaint]
+
+    def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
+        numbers = [self.parse(value) for value in values if value.strip()]
+        if symbol == "=":
+            return lambda value: value in numbers
+        compare = operator.ge if symbol == ">=" else operator.le
+        return lambda value: value is not None and compare(value, numbers[0])
+
+
+class FloatFilter(IntegerFilter[T]):
+    parse = float
+    complaint = NOT_A_NUMBER
+
+
+def all_parse(parse: Callable[[str], object], values: Iterable[str]) -> bool:
+    try:
+        for value in values:
+            parse(value)
+    except ValueError:
+        return False
+    return True
+
+
+def find_filter(filters: Iterable[Filter[T]], name: str) -> Filter[T] | None:
+    wanted = canonical(name)
+    return next((each for each in filters if wanted in map(canonical, (each.name, *each.aliases))), None)

@@ -1,0 +1,31 @@
+"""Sort keys."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, TypeVar
+
+from mockop.domain.search.names import canonical
+
+T = TypeVar("T")
+SortKey = Callable[[T], Any]
+Orders = Mapping[str, SortKey[T]]
+
+
+def find_order(orders: Orders[T], name: str) -> SortKey[T] | None:
+    return next((key for known, key in orders.items() if canonical(known) == canonical(name)), None)
+
+
+def sort(records: list[T], key: SortKey[T], *, descending: bool) -> list[T]:
+    """A stable sort in which a missing value is the largest."""
+
+    def missing_last(record: T) -> tuple[bool, Any]:
+        value = key(record)
+        return value is None, value
+
+    return sorted(records, key=missing_last, reverse=descending)
+
+
+def sort_by_all(records: list[T], keys: Sequence[tuple[SortKey[T], bool]]) -> list[T]:
+    """By each key in turn, descending or not. Ties keep the order given."""
+    for key, descending in reversed(keys):
+        records = sort(records, key, descending=descending)
+    return records

@@ -1,0 +1,28 @@
+"""Who sees which work packages."""
+
+from mockop.domain.actor import Actor
+from mockop.domain.errors import found, not_found
+from mockop.model.records.work_packages import WorkPackage
+
+NOT_FOUND = "The work package you are looking for cannot be found or has been deleted."
+
+
+def is_visible(actor: Actor, work_package: WorkPackage) -> bool:
+    return actor.may(work_package.project, "view_work_packages")
+
+
+def get_visible(actor: Actor, id: int | None) -> WorkPackage | None:
+    work_package = actor.world.work_packages.get(id)
+    return work_package if work_package and is_visible(actor, work_package) else None
+
+
+def find_visible(actor: Actor, id: int) -> WorkPackage:
+    work_package = found(actor.world.work_packages.get(id), f"work package {id}", NOT_FOUND)
+    if not is_visible(actor, work_package):
+        raise not_found(actor.lacks(work_package.project, "view_work_packages"), NOT_FOUND)
+    return work_package
+
+
+def all_visible(actor: Actor) -> list[WorkPackage]:
+    project_ids = {project.id for project in actor.projects_with("view_work_packages")}
+    return [package for package in actor.world.work_packages if package.project in project_ids]

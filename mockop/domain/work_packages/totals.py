@@ -1,0 +1,38 @@
+"""Work, remaining work and % complete, added up over a hierarchy."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from mockop.model.records.work_packages import WorkPackage
+
+
+def percent_complete(work: float | None, remaining_work: float | None) -> int | None:
+    """Rounded half up, but never to 0 or 100."""
+    if not work or remaining_work is None:
+        return None
+    exact = 100 * (work - remaining_work) / work
+    rounded = math.floor(exact + 0.5)
+    return min(max(rounded, 1), 99) if 0 < exact < 100 else rounded
+
+
+def with_totals(parent: WorkPackage, children: Sequence[WorkPackage]) -> WorkPackage:
+    """The work package with its totals, given children whose own totals are up to date."""
+    if not children:
+        return parent.replace(total_work=None, total_remaining_work=None, total_percent_complete=None)
+    work = _sum([parent.work, *(_either(child.total_work, child.work) for child in children)])
+    remaining_below = (_either(child.total_remaining_work, child.remaining_work) for child in children)
+    remaining = _sum([parent.remaining_work, *remaining_below])
+    return parent.replace(
+        total_work=work,
+        total_remaining_work=remaining,
+        total_percent_complete=percent_complete(work, remaining),
+    )
+
+
+def _either(total: float | None, own: float | None) -> float | None:
+    return own if total is None else total
+
+
+def _sum(amounts: Iterable[float | None]) -> float | None:
+    present = [amount for amount in amounts if amount is not None]
+    return round(sum(present), 2) if present else None
