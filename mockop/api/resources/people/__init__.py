@@ -1,0 +1,1 @@
+"""Users, groups, and the roles that they hold."""
