@@ -1,0 +1,1 @@
+"""Files that are uploaded to a container, or wait to be claimed by one."""

@@ -1,0 +1,88 @@
+"""The records that hold attachments, and who may add and delete those."""
+
+from typing import NamedTuple, cast
+
+from mockop.domain import journal
+from mockop.domain.actor import Actor
+from mockop.domain.search.collation import alphabetical
+from mockop.model.record import Record
+from mockop.model.records.activities import Activity
+from mockop.model.records.content import Document, Post, WikiPage
+from mockop.model.records.files import Attachment
+from mockop.model.records.work_packages import WorkPackage
+from mockop.model.world import World
+
+Container = WorkPackage | Activity | WikiPage | Post | Document
+
+
+class Rights(NamedTuple):
+    # Any one of these allows an upload, and shows the link for it.
+    upload: tuple[str, ...]
+    delete: str
+    # An upload takes this too, although the link is shown without it.
+    upload_also: str | None = None
+
+
+RIGHTS = {
+    "work_packages": Rights(("edit_work_packages", "add_work_package_attachments"), "edit_work_packages"),
+    "activities": Rights(
+        ("edit_own_work_package_comments",), "edit_own_work_package_comments", "add_work_package_comments"
+    ),
+    "wiki_pages": Rights(("edit_wiki_pages",), "delete_wiki_pages_attachments"),
+    "posts": Rights(("edit_messages",), "edit_messages"),
+    "documents": Rights(("manage_documents",), "manage_documents"),
+}
+# Any one of these, in any project, allows an upload that has no container yet.
+UPLOAD_ANYWHERE = (
+    *(permission for rights in RIGHTS.values() for permission in rights.upload),
+    "add_work_packages",
+    "add_messages",
+    "manage_news",
+)
+
+
+def container_of(world: World, attachment: Attachment) -> Container | None:
+    return cast(Container | None, attachment.container and world.at(attachment.container))
+
+
+def project_of(world: World, container: Container) -> int:
+    if isinstance(container, Activity):
+        return world.work_packages[container.work_package].project
+    return container.project
+
+
+def attached_to(world: World, container: Record) -> list[Attachment]:
+    """By name on a work package, and oldest first elsewhere."""
+    attachments = world.attachments.where("container", container.address)
+    if isinstance(container, WorkPackage):
+        return sorted(attachments, key=lambda attachment: alphabetical(attachment.name))
+    return sorted(attachments, key=lambda attachment: attachment.created_at)
+
+
+def offers_upload(actor: Actor, container: Container) -> bool:
+    return actor.may(project_of(actor.world, container), *RIGHTS[container.kind].upload)
+
+
+def require_upload(actor: Actor, container: Container | None) -> None:
+    if container is None:
+        actor.require_anywhere(*UPLOAD_ANYWHERE)
+        return
+    project_id, rights = project_of(actor.world, container), RIGHTS[container.kind]
+    actor.require(project_id, *rights.upload)
+    if rights.upload_also:
+        actor.require(project_id, rights.upload_also)
+
+
+def may_delete(actor: Actor, attachment: Attachment) -> bool:
+    container = container_of(actor.world, attachment)
+    if container is None:
+        return attachment.author == actor.id
+    return actor.may(project_of(actor.world, container), RIGHTS[container.kind].delete)
+
+
+def note_change(actor: Actor, container: Container | None) -> None:
+    """Its files have changed."""
+    if isinstance(container, WorkPackage):
+        journal.record(actor, container)
+    elif container is not None:
+        actor.world.put(container.replace(updated_at=actor.now))

@@ -1,0 +1,53 @@
+"""File storages, and the projects that use them. No storage is ever contacted."""
+
+from urllib.parse import quote
+
+from mockop.domain.actor import Actor
+from mockop.domain.errors import found, not_found
+from mockop.model.records.files import ProjectStorage, Storage
+from mockop.model.world import World
+
+
+def project_ids(world: World, storage_id: int) -> list[int]:
+    """The projects that use a storage. Their subprojects do not inherit it."""
+    return sorted(use.project for use in world.project_storages.where("storage", storage_id))
+
+
+def with_host(world: World, host: str) -> Storage | None:
+    return world.storages.find(lambda storage: storage.host.rstrip("/") == host.rstrip("/"))
+
+
+def url(storage: Storage, *segments: str) -> str:
+    """The address of a page of the Nextcloud."""
+    return "/".join([storage.host.rstrip("/"), "index.php", *(quote(each, safe="") for each in segments)])
+
+
+def is_connected(actor: Actor, storage: Storage) -> bool:
+    return actor.id in storage.connected
+
+
+def is_visible(actor: Actor, storage: Storage) -> bool:
+    is_used = any(actor.may(id, "view_file_links") for id in project_ids(actor.world, storage.id))
+    return is_used or actor.may_anywhere("manage_files_in_project")
+
+
+def find_visible(actor: Actor, id: int) -> Storage:
+    storage = found(actor.world.storages.get(id), f"storage {id}")
+    if not is_visible(actor, storage):
+        raise not_found(f"{actor.lacks(None, 'view_file_links')} in every project that uses {storage.name}")
+    return storage
+
+
+def all_visible(actor: Actor) -> list[Storage]:
+    return [storage for storage in actor.world.storages if is_visible(actor, storage)]
+
+
+def find_visible_use(actor: Actor, id: int) -> ProjectStorage:
+    use = found(actor.world.project_storages.get(id), f"project storage {id}")
+    if not actor.may(use.project, "view_file_links"):
+        raise not_found(actor.lacks(use.project, "view_file_links"))
+    return use
+
+
+def all_visible_uses(actor: Actor) -> list[ProjectStorage]:
+    return [use for use in actor.world.project_storages if actor.may(use.project, "view_file_links")]
