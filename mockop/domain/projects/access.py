@@ -25,3 +25,8 @@ def find_visible(actor: Actor, key: str) -> Project:
 
 def all_visible(actor: Actor) -> list[Project]:
     return [project for project in actor.world.projects if is_visible(actor, project)]
+
+
+def get_visible(actor: Actor, id: int | None) -> Project | None:
+    project = actor.world.projects.get(id)
+    return project if project and is_visible(actor, project) else None

@@ -24,6 +24,10 @@ class Project(NamedAndDated, frozen=True, kw_only=True):
     types: tuple[TypeId, ...]
     custom_fields: CustomValues = {}
 
+    @property
+    def active(self) -> bool:
+        return not self.archived
+
 
 class Category(Named, frozen=True, kw_only=True):
     kind = "categories"

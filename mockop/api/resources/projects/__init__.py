@@ -1,0 +1,1 @@
+"""Projects: how they look, and how they are listed, written and copied."""

@@ -1,0 +1,1 @@
+"""The rules of time entries and timers."""
