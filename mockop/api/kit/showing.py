@@ -9,6 +9,7 @@ from mockop.api.kit.reply import Json
 from mockop.domain import iso
 from mockop.domain.attributes import Attribute, Format
 from mockop.model.record import Record
+from mockop.model.records.custom_fields import CustomOption
 from mockop.model.world import World
 
 
@@ -41,6 +42,13 @@ def show_value(call: Call, attribute: Attribute, value: Any, context: Record | N
             return iso.format_hours(24 * value)
         case _:
             return value
+
+
+def embed_linked(call: Call, record: Record, attributes: Iterable[Attribute]) -> Json:
+    """What the record's single links lead to, by attribute name. OpenProject embeds no custom option."""
+    single = [each for each in attributes if each.format is Format.LINK and not each.many]
+    linked = {each.name: linked_record(call.world, each, each.of(record)) for each in single}
+    return call.embed(**{name: each for name, each in linked.items() if not isinstance(each, CustomOption)})
 
 
 def linked_record(world: World, attribute: Attribute, id: int | None) -> Record | None:

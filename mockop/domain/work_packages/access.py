@@ -1,8 +1,9 @@
-"""Who sees which work packages."""
+"""Who sees which work packages and relations."""
 
 from mockop.domain.actor import Actor
 from mockop.domain.errors import found, not_found
-from mockop.model.records.work_packages import WorkPackage
+from mockop.model.records.work_packages import Relation, WorkPackage
+from mockop.model.world import World
 
 NOT_FOUND = "The work package you are looking for cannot be found or has been deleted."
 
@@ -26,3 +27,14 @@ def find_visible(actor: Actor, id: int) -> WorkPackage:
 def all_visible(actor: Actor) -> list[WorkPackage]:
     project_ids = {project.id for project in actor.projects_with("view_work_packages")}
     return [package for package in actor.world.work_packages if package.project in project_ids]
+
+
+def relations_of(world: World, work_package_id: int) -> list[Relation]:
+    """In either direction, by id, whoever may see them."""
+    relations = world.relations
+    both = relations.where("source", work_package_id) + relations.where("target", work_package_id)
+    return sorted(both, key=lambda relation: relation.id)
+
+
+def is_relation_visible(actor: Actor, relation: Relation) -> bool:
+    return bool(get_visible(actor, relation.source) and get_visible(actor, relation.target))

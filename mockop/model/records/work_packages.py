@@ -50,6 +50,9 @@ class WorkPackage(Dated, frozen=True, kw_only=True):
     total_work: Hours | None = None
     total_remaining_work: Hours | None = None
     total_percent_complete: int | None = None
+    # In the backlogs module: the size of a story, and its place in its version.
+    story_points: int | None = None
+    position: int | None = None
     custom_fields: CustomValues = {}
     watchers: tuple[UserId, ...] = ()
     lock_version: int = 0

@@ -1,0 +1,49 @@
+"""What a work package gets from all that lie below it."""
+
+from collections.abc import Callable, Sequence
+from datetime import date
+from typing import NamedTuple, TypeVar
+
+from mockop.domain import trees
+from mockop.model.records.work_packages import WorkPackage
+from mockop.model.world import World
+
+T = TypeVar("T")
+
+
+class Span(NamedTuple):
+    first: date | None = None
+    last: date | None = None
+
+    @classmethod
+    def over(cls, dates: Sequence[date | None]) -> "Span":
+        known = [day for day in dates if day]
+        return cls(min(known, default=None), max(known, default=None))
+
+
+def fold(
+    world: World,
+    top: WorkPackage,
+    combine: Callable[[WorkPackage, list[WorkPackage]], T],
+    results: dict[int, T],
+) -> T:
+    """Fill in `results` from the leaves up. What it holds is reused, so a list visits each record once."""
+    pending = [] if top.id in results else [top]
+    levels = []
+    for node in pending:
+        children = trees.children(world.work_packages, node)
+        levels.append((node, children))
+        pending += [child for child in children if child.id not in results and child.id != top.id]
+    for node, children in reversed(levels):
+        results[node.id] = combine(node, children)
+    return results[top.id]
+
+
+def span_below(world: World, work_package: WorkPackage) -> Span:
+    """The earliest and the latest date of all descendants."""
+    spans: dict[int, Span] = world.memo("spans below", world.work_packages)
+    return fold(world, work_package, lambda _, children: span_of(children, spans), spans)
+
+
+def span_of(children: Sequence[WorkPackage], below: dict[int, Span]) -> Span:
+    return Span.over([day for each in children for day in (each.start_date, each.due_date, *below[each.id])])
