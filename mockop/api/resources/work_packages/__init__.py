@@ -1,0 +1,1 @@
+"""A single work package: how it looks, its writes, forms and schemas."""

@@ -1,0 +1,103 @@
+"""How a work package looks. The record may be a past state, whose links need not lead anywhere today."""
+
+from mockop.api.kit.call import Call
+from mockop.api.kit.collections import collection
+from mockop.api.kit.hal import href_of, link, link_to
+from mockop.api.kit.reply import Json
+from mockop.api.kit.routes import Routes
+from mockop.api.kit.showing import embed_linked, show
+from mockop.api.resources.attachments import attachment_collection, attachment_links
+from mockop.api.resources.work_packages.links import SEEING_COSTS, SEEING_TIME, action_links
+from mockop.domain import trees
+from mockop.domain.iso import format_hours
+from mockop.domain.work_packages import access, attributes
+from mockop.domain.work_packages.attributes import PARENT, REMAINING_WORK
+from mockop.domain.work_packages.hierarchy import span_below
+from mockop.domain.work_packages.spent_time import spent_time
+from mockop.model.records.work_packages import WorkPackage
+
+routes = Routes()
+
+
+def empty_link() -> Json:
+    return link(None, title=None)
+
+
+@routes.represents(WorkPackage)
+def represent_work_package(call: Call, work_package: WorkPackage) -> Json:
+    world = call.world
+    links = action_links(call, work_package) | attachment_links(call, work_package)
+    stored = attributes.stored(world, work_package.project, work_package.type)
+    json: Json = {"_type": "WorkPackage", **show(call, work_package, stored, links)}
+    if work_package.remaining_work is None:
+        del json[REMAINING_WORK.name]
+    if not attributes.is_milestone(world, work_package.type):
+        json["derivedStartDate"], json["derivedDueDate"] = span_below(world, work_package)
+    json |= _spending(call, work_package)
+    json["_links"] = json.pop("_links") | _family_links(call, work_package)
+    json["_links"] |= {"projectPhaseDefinition": empty_link(), "customActions": []}
+    return json
+
+
+@routes.embeds(WorkPackage)
+def embed_in_work_package(call: Call, work_package: WorkPackage) -> Json:
+    actor, own = call.actor, href_of(work_package)
+    relations = access.relations_of(call.world, work_package.id)
+    visible = [relation for relation in relations if access.is_relation_visible(actor, relation)]
+    stored = attributes.stored(call.world, work_package.project, work_package.type)
+    embedded = {
+        "attachments": attachment_collection(call, work_package),
+        "relations": collection(f"{own}/relations", call.represent_all(visible)),
+        **embed_linked(call, work_package, [attribute for attribute in stored if attribute is not PARENT]),
+        **call.embed(parent=access.get_visible(actor, work_package.parent)),
+        "customActions": [],
+    }
+    if actor.may(work_package.project, *SEEING_COSTS):
+        embedded["costsByType"] = collection(f"{own}/summarized_costs_by_type", [])
+    return embedded
+
+
+def parent_link(call: Call, work_package: WorkPackage) -> Json:
+    parent = access.get_visible(call.actor, work_package.parent)
+    return link_to(parent) if parent else empty_link()
+
+
+def _spending(call: Call, work_package: WorkPackage) -> Json:
+    """mockop has no rates and no cost entries, so all costs are zero."""
+    actor, project_id = call.actor, work_package.project
+    json, costs = {}, []
+    if actor.may(project_id, *SEEING_TIME):
+        json["spentTime"] = format_hours(spent_time(actor, work_package))
+        if actor.may(project_id, "view_hourly_rates", "view_own_hourly_rate"):
+            costs += ["laborCosts", "overallCosts"]
+    if actor.may(project_id, *SEEING_COSTS) and actor.may(project_id, "view_cost_rates"):
+        costs += ["materialCosts", "overallCosts"]
+    return json | dict.fromkeys(costs, call.translate("0.00 EUR"))
+
+
+def _family_links(call: Call, work_package: WorkPackage) -> Json:
+    links: Json = {"parent": parent_link(call, work_package), "ancestors": _ancestors(call, work_package)}
+    children = trees.children(call.world.work_packages, work_package)
+    if visible := [link_to(child) for child in children if access.is_visible(call.actor, child)]:
+        links["children"] = visible
+    return links
+
+
+def _ancestors(call: Call, work_package: WorkPackage) -> list[Json]:
+    """From the root down. The elements of a list share their walks up the hierarchy."""
+    world = call.world
+    # For each work package, a chain of links, and how many of them lead down to it.
+    chains: dict[int, tuple[list[Json], int]] = world.memo(
+        "ancestor links", *world.tables.values()
+    ).setdefault(call.actor.id, {})
+    unknown, above = [], work_package.parent
+    while above not in chains and (ancestor := world.work_packages.get(above)):
+        unknown.append(ancestor)
+        above = ancestor.parent
+    known, length = chains.get(above or 0, ([], 0))
+    chain = known[:length]
+    for ancestor in reversed(unknown):
+        if access.is_visible(call.actor, ancestor):
+            chain.append(link_to(ancestor))
+        chains[ancestor.id] = chain, len(chain)
+    return list(chain)
