@@ -29,3 +29,7 @@ class Clock:
 
     def restarted(self) -> "Clock":
         return Clock(self.start, frozen=self.frozen)
+
+    def from_now(self) -> "Clock":
+        """The same clock, but a restart brings it back to this moment. The real time goes on regardless."""
+        return Clock(self.start and self.now(), frozen=self.frozen)

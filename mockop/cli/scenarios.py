@@ -1,0 +1,16 @@
+"""List the bundled scenarios."""
+
+from argparse import ArgumentParser, Namespace
+
+
+def declare(parser: ArgumentParser) -> None:
+    """It has no options."""
+
+
+def run(options: Namespace) -> None:
+    from mockop import scenario
+
+    descriptions = scenario.bundled()
+    width = max(map(len, descriptions))
+    for name, description in descriptions.items():
+        print(f"{name:{width}}  {description}")

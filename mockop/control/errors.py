@@ -1,0 +1,24 @@
+"""How a wrong order is refused. In Python these are raised, and over HTTP they become a status."""
+
+LONGEST_NAME = 200
+
+
+class ControlError(ValueError):
+    status = 422
+
+
+class MalformedError(ControlError):
+    status = 400
+
+
+class UnknownError(ControlError, LookupError):
+    status = 404
+
+
+class FullError(ControlError):
+    status = 409
+
+
+def require_name(name: str, of: str) -> None:
+    if not (0 < len(name) <= LONGEST_NAME and name.isprintable()):
+        raise MalformedError(f"the name of a {of} must have 1 to {LONGEST_NAME} printable characters")

@@ -1,0 +1,169 @@
+"""The last requests and their answers."""
+
+import time
+from collections import deque
+from datetime import datetime
+from typing import Any
+
+import msgspec
+
+from mockop.api.kit.reply import Reply
+from mockop.api.kit.request import FORM, Part, Request
+from mockop.control.patterns import path_matches
+from mockop.control.secrets import HIDDEN, hide_in_fields, hide_in_form, hide_in_json, is_secret
+
+MOST_REQUESTS = 1000
+LONGEST_BODY = 64 * 1024
+# Beyond this, the oldest requests stay in the log without their bodies.
+ALL_BODIES = 4 * 1024 * 1024
+
+
+class LoggedRequest(msgspec.Struct, kw_only=True):
+    """A request and its answer. A body is its JSON value if it has one, else its text, else null."""
+
+    id: int
+    time: datetime
+    sandbox: str | None
+    method: str
+    path: str
+    query: dict[str, str]
+    headers: dict[str, str]
+    body: Any = None
+    user: str | None
+    # None if the connection was dropped.
+    status: int | None
+    reason: str | None
+    # The id of the fault that struck.
+    fault: int | None
+    response_headers: dict[str, str]
+    response: Any = None
+    # Whether a body is cut short or no longer kept.
+    truncated: bool
+    milliseconds: float
+
+
+class Exchange:
+    """An entry as it is kept. Its bodies are parsed only when someone asks."""
+
+    def __init__(self, summary: LoggedRequest, body: bytes, response: bytes) -> None:
+        self.summary = summary
+        self.body = body
+        self.response = response
+
+    @property
+    def size(self) -> int:
+        return len(self.body) + len(self.response)
+
+    def in_full(self) -> LoggedRequest:
+        return msgspec.structs.replace(self.summary, body=_parse(self.body), response=_parse(self.response))
+
+    def forget_bodies(self) -> None:
+        self.body = self.response = b""
+        self.summary.truncated = True
+
+
+def describe(
+    request: Request, reply: Reply, *, id: int, now: datetime, sandbox: str | None, began: float
+) -> Exchange:
+    body = _summarize(request.parts) if request.parts else request.body
+    summary = LoggedRequest(
+        id=id,
+        time=now,
+        sandbox=sandbox,
+        method=request.method,
+        path=request.path,
+        query=hide_in_fields(request.query),
+        headers=hide_in_fields(request.headers),
+        user=reply.user.login if reply.user else None,
+        status=reply.status,
+        reason=reply.reason,
+        fault=None,
+        response_headers=hide_in_fields(reply.headers),
+        truncated=max(len(body), len(reply.body)) > LONGEST_BODY,
+        milliseconds=round((time.perf_counter() - began) * 1000, 2),
+    )
+    return Exchange(summary, _kept(body, is_form=request.media_type == FORM), _kept(reply.body))
+
+
+def _kept(body: bytes, *, is_form: bool = False) -> bytes:
+    body = hide_in_json(body[:LONGEST_BODY])
+    return hide_in_form(body.decode(errors="replace")).encode() if is_form else body
+
+
+def _summarize(parts: tuple[Part, ...]) -> bytes:
+    """A multipart body as a JSON object, in which a file is its name, type and size."""
+    fields: dict[str, Any] = {}
+    for part in parts:
+        name = _valid(part.name or "")
+        if is_secret(name):
+            fields[name] = HIDDEN
+        elif part.filename is None:
+            fields[name] = _parse(part.content[:LONGEST_BODY])
+        else:
+            content_type = part.content_type and _valid(part.content_type)
+            fields[name] = {
+                "filename": _valid(part.filename),
+                "content_type": content_type,
+                "size": part.size,
+            }
+    return msgspec.json.encode(fields)
+
+
+def _valid(text: str) -> str:
+    """Bytes on the wire that are not UTF-8 arrive as lone surrogates, which JSON cannot hold."""
+    return text.encode(errors="replace").decode()
+
+
+def _parse(body: bytes) -> Any:
+    if not body or b"\0" in body:
+        return None
+    try:
+        return msgspec.json.decode(body)
+    except (ValueError, RecursionError):
+        return body.decode(errors="replace")
+
+
+class RequestLog:
+    def __init__(self) -> None:
+        self.clear()
+
+    def clear(self) -> None:
+        self._exchanges: deque[Exchange] = deque(maxlen=MOST_REQUESTS)
+        self._with_bodies: deque[Exchange] = deque()
+        self._size = 0
+
+    def __len__(self) -> int:
+        return len(self._exchanges)
+
+    def add(self, exchange: Exchange) -> None:
+        self._exchanges.append(exchange)
+        if exchange.size:
+            self._with_bodies.append(exchange)
+            self._size += exchange.size
+        while self._size > ALL_BODIES or len(self._with_bodies) > MOST_REQUESTS:
+            oldest = self._with_bodies.popleft()
+            self._size -= oldest.size
+            oldest.forget_bodies()
+
+    def find(
+        self,
+        method: str | None = None,
+        path: str | None = None,
+        status: int | None = None,
+        user: str | None = None,
+        after: int = 0,
+        limit: int = MOST_REQUESTS,
+    ) -> list[LoggedRequest]:
+        """The last `limit` that pass every filter, oldest first."""
+
+        def passes(entry: LoggedRequest) -> bool:
+            return (
+                entry.id > after
+                and (method is None or entry.method == method.upper())
+                and (path is None or path_matches(path, entry.path))
+                and (status is None or entry.status == status)
+                and (user is None or (entry.user or "").casefold() == user.casefold())
+            )
+
+        found = [exchange for exchange in self._exchanges if passes(exchange.summary)]
+        return [exchange.in_full() for exchange in found[max(len(found) - limit, 0) :]]
