@@ -37,13 +37,13 @@ class Page(NamedTuple):
         return {"offset": self.offset, "pageSize": self.size}
 
 
-def requested_page(call: Call, default_size: int | None = None) -> Page:
+def requested_page(call: Call, default_size: int | None = None, *, capped: bool = True) -> Page:
     settings = call.world.settings
     asked = call.param("pageSize")
     size = (default_size or min(settings.per_page_options)) if asked is None else leading_integer(asked)
     if size < -1:
         raise server_error("PG::InvalidRowCountInLimitClause: ERROR:  LIMIT must not be negative\n")
-    if size == -1 or size > settings.max_page_size:
+    if size == -1 or (capped and size > settings.max_page_size):
         size = settings.max_page_size
     return Page(max(leading_integer(call.param("offset") or ""), 1), size)
 

@@ -50,7 +50,9 @@ class Listing(Generic[R]):
     def _read_orders(self, orders: Orders[R]) -> Iterable[ApiError]:
         for ordering in self.orderings:
             if key := find_order(orders, ordering.name):
-                self._keys.append((key, ordering.direction == "desc"))
+                # Sorting by one key a second time changes nothing.
+                if all(key is not used for used, _ in self._keys):
+                    self._keys.append((key, ordering.direction == "desc"))
             else:
                 label = TIME_LABELS.get(canonical(ordering.name), in_words(ordering.name))
                 yield _refusal("Orders", label, DOES_NOT_EXIST)

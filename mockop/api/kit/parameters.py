@@ -7,6 +7,7 @@ import msgspec
 
 from mockop.api.kit.hal import compact_json
 from mockop.domain.errors import invalid_query, server_error
+from mockop.domain.search.filters import check_filter_count
 from mockop.model.records.queries import Condition, Ordering
 
 NOT_A_LIST = "An internal error has occurred."
@@ -14,8 +15,10 @@ NOT_A_LIST = "An internal error has occurred."
 
 def parse_filters(text: str) -> list[Condition]:
     """Only the first key of each object counts."""
+    entries = _json_list(text)
+    check_filter_count(len(entries))
     conditions = []
-    for entry in _json_list(text):
+    for entry in entries:
         name, use = next(iter(entry.items()), ("", None)) if isinstance(entry, dict) else ("", None)
         if not isinstance(use, dict):
             raise server_error(NOT_A_LIST)

@@ -1,6 +1,11 @@
 """How OpenProject's database compares text."""
 
+import string
 import unicodedata
+
+# Signs move to the code points below the digits, in this order.
+SIGNS = "".join(dict.fromkeys(" _-" + string.punctuation))
+SIGN_RANKS = str.maketrans(SIGNS, "".join(map(chr, range(len(SIGNS)))))
 
 
 def folded(text: str) -> str:
@@ -13,9 +18,7 @@ def folded(text: str) -> str:
 
 def alphabetical(text: str) -> tuple[str, str]:
     """A sort key: punctuation, then digits, then letters. Lower case wins a tie."""
-    ranked = "".join(character if character.isalnum() else _rank(character) for character in folded(text))
+    ranked = folded(text).translate(SIGN_RANKS)
+    if not ranked.isascii():
+        ranked = "".join(each if each.isascii() or each.isalnum() else f"/{each}" for each in ranked)
     return ranked, text.swapcase()
-
-
-def _rank(sign: str) -> str:
-    return "\0" + {" ": "\1", "_": "\2", "-": "\3"}.get(sign, sign)

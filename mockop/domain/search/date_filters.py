@@ -14,6 +14,7 @@ ABSOLUTE = ("=d", "<>d")
 
 class DateFilter(Filter[T]):
     operators: Sequence[str] = ("<t+", ">t+", "t+", "t", "w", ">t-", "<t-", "t-", "=d", "<>d", "!*")
+    value_type = "Date"
     complaint = "is not a valid date."
 
     def value_faults(self, symbol: str, values: Sequence[str]) -> list[str]:
@@ -23,7 +24,7 @@ class DateFilter(Filter[T]):
 
     def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
         if symbol in ABSOLUTE:
-            first, last = (moment and moment.date() for moment in _ends(symbol, values))
+            first, last = date_range(symbol, values)
             return lambda day: _within(day, first, last)
         today = actor.now.date()
         start, end = _days_from_today(actor, symbol, values)
@@ -32,6 +33,7 @@ class DateFilter(Filter[T]):
 
 class TimeFilter(DateFilter[T]):
     operators = (">t-", "<t-", "t-", "t", "w", "=d", "<>d")
+    value_type = "DateTime"
     complaint = "is not a valid date time."
 
     def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
@@ -42,6 +44,11 @@ class TimeFilter(DateFilter[T]):
         if symbol == "=d":
             return lambda moment: timedelta() <= moment - first <= timedelta(days=1)
         return lambda moment: _within(moment, first, last)
+
+
+def date_range(symbol: str, values: Sequence[str]) -> tuple[date | None, date | None]:
+    first, last = _ends(symbol, values)
+    return first and first.date(), last and last.date()
 
 
 def _ends(symbol: str, values: Sequence[str]) -> tuple[datetime | None, datetime | None]:

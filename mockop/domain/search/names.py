@@ -1,6 +1,7 @@
 """Clients spell one name in several ways: camelCase or snake_case, with or without `_id`."""
 
 import re
+from functools import lru_cache
 
 
 def snake_case(name: str) -> str:
@@ -12,10 +13,14 @@ def camel_case(name: str) -> str:
     return first + "".join(word.capitalize() for word in rest)
 
 
+def inner_name(name: str) -> str:
+    return re.sub(r"^custom_field_?(?=\d+$)", "cf_", snake_case(name))
+
+
+@lru_cache(maxsize=512)
 def canonical(name: str) -> str:
     """The spelling under which a name is looked up."""
-    inner = re.sub(r"^custom_field_?(?=\d+$)", "cf_", snake_case(name))
-    return inner.removesuffix("_id")
+    return inner_name(name).removesuffix("_id")
 
 
 def in_words(name: str) -> str:

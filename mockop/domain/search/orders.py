@@ -3,7 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
+from mockop.domain.search.collation import alphabetical
 from mockop.domain.search.names import canonical
+from mockop.model.records.people import Group, Principal
 
 T = TypeVar("T")
 SortKey = Callable[[T], Any]
@@ -29,3 +31,10 @@ def sort_by_all(records: list[T], keys: Sequence[tuple[SortKey[T], bool]]) -> li
     for key, descending in reversed(keys):
         records = sort(records, key, descending=descending)
     return records
+
+
+def by_last_name(principal: Principal) -> tuple[object, ...]:
+    """A group's name counts as a last name."""
+    if isinstance(principal, Group):
+        return alphabetical(principal.name), alphabetical(""), principal.id
+    return alphabetical(principal.last_name), alphabetical(principal.first_name), principal.id
