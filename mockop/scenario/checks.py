@@ -1,0 +1,115 @@
+"""What can be wrong with records whose values are each fine alone."""
+
+import graphlib
+from collections import defaultdict
+from collections.abc import Hashable, Iterable, Iterator
+
+from mockop.model.store import SHARED_SEQUENCES
+from mockop.scenario.kinds import KINDS
+from mockop.scenario.problems import Problem, quote, suggest
+from mockop.scenario.rows import Row, Rows
+
+
+def check_scenario(rows: Rows) -> Iterator[Problem]:
+    for name, kind in KINDS.items():
+        if name not in SHARED_SEQUENCES:
+            yield from _duplicates(rows.numbered_with(name), ("id",))
+        for fields in filter(None, [kind.identity, *((field,) for field in kind.unique)]):
+            yield from _duplicates(rows.of[name], fields)
+        for row in rows.of[name]:
+            yield from check_record(row)
+    for name in "projects", "work_packages":
+        yield from _cycles(rows.of[name], "id", "parent", "the parents go round in a circle")
+    follows = [row for row in rows.of["relations"] if row.values.get("type") == "follows"]
+    yield from _cycles(follows, "source", "target", "work packages follow each other in a circle")
+    yield from _foreign_categories(rows)
+    yield from _unknown_containers(rows)
+    yield from _wrong_roles(rows)
+
+
+def check_record(row: Row) -> Iterator[Problem]:
+    get = row.values.get
+    for first, last in ("start_date", "due_date"), ("start_date", "end_date"), ("remaining_work", "work"):
+        if get(first) is not None and get(last) is not None and row.values[first] > row.values[last]:
+            yield _at(row, last, f"{last} is {'less than' if last == 'work' else 'before'} {first}")
+    if row.kind.key and not get("builtin") and not get(row.kind.key, "-").strip():
+        yield _at(row, row.kind.key, f"{row.kind.key} is blank")
+    match row.kind.name:
+        case "projects" if get("identifier", "").isdigit():
+            yield _at(row, "identifier", "an identifier of digits alone would be taken for an id")
+        case "relations" if get("source") and get("source") == get("target") and get("type") != "follows":
+            yield _at(row, "target", "a work package cannot be related to itself")
+        case "permissions" if get("user") and get("role"):
+            yield _at(row, "role", "a switch is for a user or for a role, not for both")
+        case "permissions" if not row.entry.get("grant") and not row.entry.get("deny"):
+            yield _at(row, "grant", "a switch needs 'grant' or 'deny'")
+
+
+def _at(row: Row, field: str, what: str) -> Problem:
+    return Problem(row.entry.place_of(row.kind.key_of.get(field, field)), what)
+
+
+def _duplicates(rows: Iterable[Row], fields: tuple[str, ...]) -> Iterator[Problem]:
+    seen: dict[Hashable, Row] = {}
+    for row in rows:
+        values = tuple(map(row.values.get, fields))
+        keys = [row.kind.key_of[field] for field in fields]
+        is_unread = any(
+            key in row.entry and field not in row.values for key, field in zip(keys, fields, strict=True)
+        )
+        if values[0] and not is_unread and seen.setdefault(values, row) is not row:
+            first = seen[values]
+            shared = (
+                f"the {keys[0]} {quote(values[0])}"
+                if row.kind.key or len(keys) == 1
+                else f"the same {' and '.join(keys)}"
+            )
+            where = _at(first, fields[0], "").place
+            yield _at(row, fields[0], f"the {first.kind.noun} at {where} already has {shared}")
+
+
+def _cycles(rows: list[Row], start: str, end: str, what: str) -> Iterator[Problem]:
+    edges: dict[int, dict[int, Row]] = defaultdict(dict)
+    for row in rows:
+        if row.values.get(start) and row.values.get(end):
+            edges[row.values[start]][row.values[end]] = row
+    for _ in range(20):
+        try:
+            graphlib.TopologicalSorter(edges).prepare()
+            return
+        except graphlib.CycleError as error:
+            circle = error.args[1][::-1]
+        shown = circle if len(circle) <= 10 else [*circle[:8], "…", circle[-1]]
+        yield _at(edges[circle[0]].pop(circle[1]), end, f"{what}: {' → '.join(map(str, shown))}")
+
+
+def _foreign_categories(rows: Rows) -> Iterator[Problem]:
+    projects = {row.id: row.values.get("project") for row in rows.of["categories"]}
+    for row in rows.of["work_packages"]:
+        own, of_category = row.values.get("project"), projects.get(row.values.get("category", 0))
+        if own and of_category and own != of_category:
+            yield _at(row, "category", f"category: {quote(row.entry['category'])} belongs to another project")
+
+
+def _unknown_containers(rows: Rows) -> Iterator[Problem]:
+    kinds = [name for name, kind in KINDS.items() if "attachments" in kind.nests]
+    ids = {name: {row.id for row in rows.of[name]} for name in kinds}
+    for row in rows.of["attachments"]:
+        if container := row.values.get("container"):
+            if container.kind not in ids:
+                what = f"{quote(container.kind)} cannot have attachments{suggest(container.kind, kinds)}"
+                yield _at(row, "container", f"container: {what}")
+            elif container.id not in ids[container.kind]:
+                what = f"there is no {KINDS[container.kind].noun} with the id {container.id}"
+                yield _at(row, "container", f"container: {what}")
+
+
+def _wrong_roles(rows: Rows) -> Iterator[Problem]:
+    roles = {row.id: row for row in rows.of["roles"]}
+    for row in rows.of["memberships"]:
+        in_project = row.link == "project" or row.entry.get("project") is not None
+        for role in (roles[id] for id in row.values.get("roles", ())):
+            if in_project and role.values.get("is_global"):
+                yield _at(row, "roles", f"{quote(role.key)} is a global role; list it under 'global_roles'")
+            elif not in_project and not role.values.get("is_global"):
+                yield _at(row, "roles", f"{quote(role.key)} is a role for projects; list it under 'members'")

@@ -1,0 +1,52 @@
+"""The top-level keys that are not tables: the settings, the clock and so on."""
+
+from datetime import datetime
+from typing import Any
+
+from msgspec import Meta
+
+from mockop.model.clock import Clock
+from mockop.model.record import Value
+from mockop.model.settings import Settings
+from mockop.model.store import SHARED_SEQUENCES
+from mockop.model.world import RECORD_TYPES
+from mockop.scenario import scalars
+from mockop.scenario.nodes import Entry, Node
+from mockop.scenario.scalars import Context, Schema
+from mockop.scenario.shapes import Anything, Changes, Key, MapOf, Optional, Struct
+
+
+class ClockSetting(Value, frozen=True, kw_only=True):
+    now: datetime | None = None
+    frozen: bool = False
+
+
+class ClockShape(Struct):
+    """A time to run on from, or `{now, frozen}`."""
+
+    def read(self, node: Node, context: Context) -> Clock:
+        if not isinstance(node, Entry):
+            return Clock(scalars.Moment().read(node, context))
+        setting = super().read(node, context)
+        return Clock(setting.now, frozen=setting.frozen)
+
+    def write(self, value: Clock, context: Context) -> Any:
+        return super().write(ClockSetting(now=value.now(), frozen=value.frozen), context)
+
+    def schema(self) -> Schema:
+        return {"anyOf": [scalars.Moment().schema(), super().schema()]}
+
+
+SETTINGS = Changes(Settings)
+SEQUENCES = scalars.Choice((kind for kind in RECORD_TYPES if kind not in SHARED_SEQUENCES), "kind")
+
+KEYS = {
+    # These two are read with the files.
+    "version": Key("version", Anything()),
+    "extends": Key("extends", Anything()),
+    "clock": Key("clock", Optional(ClockShape(ClockSetting))),
+    "created_at": Key("created_at", scalars.Moment()),
+    "settings": Key("settings", SETTINGS),
+    # The highest id that each kind has used, where that record is gone.
+    "last_ids": Key("last_ids", MapOf(scalars.Integer(Meta(ge=0, le=2**53)), SEQUENCES)),
+}

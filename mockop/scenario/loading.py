@@ -1,0 +1,179 @@
+"""From a scenario to a world."""
+
+import gc
+from collections import Counter, defaultdict
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from mockop.model.settings import Settings
+from mockop.model.world import World
+from mockop.scenario import header
+from mockop.scenario.building import build, read_row
+from mockop.scenario.checks import check_scenario
+from mockop.scenario.defaults import Facts
+from mockop.scenario.implied import add_implied
+from mockop.scenario.kinds import KINDS
+from mockop.scenario.nodes import entry_of
+from mockop.scenario.problems import Problems, ScenarioError
+from mockop.scenario.rows import Row, Rows
+from mockop.scenario.scalars import Context
+from mockop.scenario.shapes import Values, read_keys
+from mockop.scenario.sources import Source, Sources
+
+# Of each of these, only one can be the default: the last that says so.
+WITH_ONE_DEFAULT = ("statuses", "priorities", "time_entry_activities")
+
+
+def load(source: Source) -> World:
+    """The world of a bundled scenario, a file or a dict. Raises ScenarioError with all that is wrong."""
+    with _loader() as loader:
+        loader.sources.add(source)
+        return loader.finish()
+
+
+def load_text(text: bytes | str, *, name: str = "scenario") -> World:
+    """The world of YAML or JSON text. It may name what is bundled, and no other file is read for it."""
+    with _loader() as loader:
+        loader.sources.add_text(text, name)
+        return loader.finish()
+
+
+def source_files(source: Source) -> list[Path]:
+    """The files that a scenario reads, or would read if they existed, as far as it can be made out."""
+    with _loader() as loader, suppress(ScenarioError):
+        loader.sources.add(source)
+        loader.finish()
+    return list(loader.sources.files)
+
+
+@contextmanager
+def _loader() -> Iterator["Loader"]:
+    # All that loading allocates stays in use until the end. Looking for garbage would double its time.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield Loader()
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
+class Loader:
+    def __init__(self) -> None:
+        self.problems = Problems()
+        self.sources = Sources(self.problems)
+        self.rows = Rows(self.problems)
+        self.world = World()
+        # The records that could not be built. Mostly they only echo another problem.
+        self._unbuilt = Problems()
+        self._counts: Counter[Hashable] = Counter()
+
+    def finish(self) -> World:
+        documents = self.sources.documents
+        for document in documents:
+            self.rows.add_document(document)
+        add_implied(self.rows, documents[-1].place)
+
+        context = Context(self.world, self.rows.names(), self.world.clock.now())
+        given = self._read_header(context)
+        self.world.settings = Settings(**given["settings"])
+        facts = Facts(self.world, context.names, given.get("created_at", context.now))
+
+        # A custom field says how its values are read, so it is built before anything else is read.
+        self._read(["custom_fields"], context)
+        self._build(self.rows.of["custom_fields"], facts)
+        self._read([kind for kind in KINDS if kind != "custom_fields"], context)
+        self._reconcile(facts)
+        self._build(self._building_order(), facts)
+
+        self.problems += check_scenario(self.rows)
+        (self.problems or self._unbuilt).refuse()
+        self._enable_used_types()
+        for kind, id in given.get("last_ids", {}).items():
+            self.world.last_ids[kind] = max(id, self.world.last_ids.get(kind, 0))
+        self.world.settle()
+        return self.world
+
+    def _read_header(self, context: Context) -> Values:
+        # Relative times start from the clock, whichever file sets it.
+        for document in self.sources.documents:
+            if "clock" in document:
+                clock = read_keys(
+                    entry_of(document.place, clock=document["clock"]), header.KEYS, context, Problems()
+                )
+                self.world.clock = clock.get("clock") or World().clock
+        context.now = self.world.clock.start or context.now
+
+        given: Values = {"settings": {}}
+        for document in self.sources.documents:
+            values = read_keys(document, header.KEYS, context, self.problems, others=KINDS)
+            given |= values | {"settings": given["settings"] | values.get("settings", {})}
+        return given
+
+    def _read(self, kinds: list[str], context: Context) -> None:
+        for kind in kinds:
+            for row in self.rows.of[kind]:
+                read_row(row, context, self.sources)
+
+    def _reconcile(self, facts: Facts) -> None:
+        """Settle what no single row can know."""
+        for kind in WITH_ONE_DEFAULT:
+            marked = [row for row in self.rows.of[kind] if row.values.get("default")]
+            for row in sorted(marked, key=self._file_rank)[:-1]:
+                row.values["default"] = False
+        begun = set()
+        for row in self.rows.of["activities"]:
+            id = row.values.get("work_package", 0)
+            if "created_at" in row.values or id in begun:
+                facts.last_activity[id] = row.values.get("created_at", facts.created_at)
+            begun.add(id)
+
+    def _file_rank(self, row: Row) -> int:
+        files = [document.place.file for document in self.sources.documents]
+        file = row.entry.place_of("default").file
+        return files.index(file) if file in files else len(files)
+
+    def _building_order(self) -> Iterator[Row]:
+        """Each record comes after those that its defaults look at."""
+        later = ("custom_fields", "attachments", "activities", "reactions")
+        for kind, rows in self.rows.of.items():
+            if kind not in later:
+                yield from _children_first(rows) if kind == "work_packages" else rows
+        on_comments: dict[bool, list[Row]] = defaultdict(list)
+        for row in self.rows.of["attachments"]:
+            on_comments[getattr(row.values.get("container"), "kind", None) == "activities"].append(row)
+        yield from [
+            *on_comments[False],
+            *self.rows.of["activities"],
+            *on_comments[True],
+            *self.rows.of["reactions"],
+        ]
+
+    def _build(self, rows: Iterator[Row] | list[Row], facts: Facts) -> None:
+        for row in rows:
+            listing = row.kind.name, row.values.get(row.kind.scope or "")
+            self._counts[listing] += 1
+            try:
+                self.world.put(build(row, facts, self._counts[listing]))
+            except ScenarioError as error:
+                self._unbuilt += error.problems
+
+    def _enable_used_types(self) -> None:
+        """A project that does not list its types also gets those of its work packages."""
+        for row in self.rows.of["projects"]:
+            if "types" not in row.entry:
+                project = self.world.projects[row.id]
+                used = {each.type for each in self.world.work_packages.where("project", row.id)}
+                self.world.put(project.replace(types=tuple(sorted(used.union(project.types)))))
+
+
+def _children_first(rows: list[Row]) -> list[Row]:
+    """Rows in a circle of parents are left out."""
+    children = defaultdict(list)
+    for row in rows:
+        children[row.values.get("parent")].append(row)
+    ordered = children.pop(None, [])
+    for row in ordered:
+        ordered += children.pop(row.id, [])
+    return ordered[::-1]
