@@ -1,33 +1,40 @@
-"""Who sees which news, wiki pages, posts and documents."""
+"""Finding news, wiki pages, posts and documents."""
 
+from operator import attrgetter
 from typing import TypeVar
 
 from mockop.domain.actor import Actor
 from mockop.domain.errors import found, not_found
+from mockop.domain.search.filters import OPTIONAL_CHOICE, ChoiceFilter, Filter
 from mockop.model.records.content import Document, News, Post, WikiPage
 from mockop.model.table import Table
 
 Content = News | WikiPage | Post | Document
 C = TypeVar("C", bound=Content)
 
-PERMISSION_TO_SEE = {
-    News: "view_news",
-    WikiPage: "view_wiki_pages",
-    Post: "view_messages",
-    Document: "view_documents",
+PERMISSION_TO_SEE: dict[str, str] = {
+    News.kind: "view_news",
+    WikiPage.kind: "view_wiki_pages",
+    Post.kind: "view_messages",
+    Document.kind: "view_documents",
 }
+ORDERS = {name: attrgetter(name) for name in ("id", "created_at", "updated_at")}
 
 
 def is_visible(actor: Actor, record: Content) -> bool:
-    return actor.may(record.project, PERMISSION_TO_SEE[type(record)])
+    return actor.may(record.project, PERMISSION_TO_SEE[record.kind])
 
 
 def find_visible(actor: Actor, table: Table[C], id: int) -> C:
     record = found(table.get(id), f"record with the id {id}")
     if not is_visible(actor, record):
-        raise not_found(actor.lacks(record.project, PERMISSION_TO_SEE[type(record)]))
+        raise not_found(actor.lacks(record.project, PERMISSION_TO_SEE[record.kind]))
     return record
 
 
 def all_visible(actor: Actor, table: Table[C]) -> list[C]:
     return [record for record in table if is_visible(actor, record)]
+
+
+def filters() -> list[Filter[C]]:
+    return [ChoiceFilter("project", "Project", attrgetter("project"), operators=OPTIONAL_CHOICE)]

@@ -1,9 +1,10 @@
-"""Writes the history of work packages."""
+"""Writes the history of work packages. No write reads all of it."""
 
+from bisect import bisect_left
 from datetime import timedelta
 
 from mockop.domain.actor import Actor
-from mockop.model.records.activities import Activity, FileNote
+from mockop.model.records.activities import Activity, FileNote, Place
 from mockop.model.records.work_packages import WorkPackage
 from mockop.model.world import World
 
@@ -19,11 +20,11 @@ def record(
     """Save the work package as changed now, and note its state and files in an activity."""
     world = actor.world
     saved = world.put(work_package.replace(updated_at=actor.now))
-    history = world.activities.where("work_package", saved.id)
+    last = latest(world, saved.id)
     activity = Activity(
         id=world.next_id("activities"),
         work_package=saved.id,
-        version=history[-1].version + 1 if history else 1,
+        version=last.version + 1 if last else 1,
         author=actor.id,
         text=comment,
         internal=internal,
@@ -34,21 +35,44 @@ def record(
         created_at=actor.now,
         updated_at=actor.now,
     )
-    if history and _joins(world, history[-1], activity):
-        latest = history[-1]
+    if last and (last.attached, last.linked) == (activity.attached, activity.linked):
+        # Versions share their lists of files, so that memory does not grow with their product.
+        activity = activity.replace(attached=last.attached, linked=last.linked)
+    if last and _joins(world, last, activity):
         activity = activity.replace(
-            id=latest.id, version=latest.version, text=comment or latest.text, created_at=latest.created_at
+            id=last.id, version=last.version, text=comment or last.text, created_at=last.created_at
         )
     return world.put(activity)
 
 
-def _joins(world: World, latest: Activity, new: Activity) -> bool:
+def latest(world: World, work_package_id: int) -> Activity | None:
+    """Found by bisection, as ids say nothing of the order: a scenario may give any."""
+
+    def is_to_come(version: int) -> bool:
+        return _version(world, work_package_id, version) is None
+
+    bound = 1
+    while not is_to_come(bound):
+        bound *= 2
+    count = bisect_left(range(1, bound), True, lo=bound // 2, key=is_to_come)
+    return _version(world, work_package_id, count)
+
+
+def previous(world: World, activity: Activity) -> Activity | None:
+    return _version(world, activity.work_package, activity.version - 1)
+
+
+def _version(world: World, work_package_id: int, version: int) -> Activity | None:
+    return world.activities.first("place", Place(work_package_id, version))
+
+
+def _joins(world: World, last: Activity, new: Activity) -> bool:
     window = timedelta(minutes=world.settings.journal_aggregation_minutes)
     return (
         bool(window)
-        and new.updated_at - latest.updated_at <= window
-        and (latest.author, latest.internal, latest.cause) == (new.author, new.internal, new.cause)
-        and not (latest.text and new.text)
+        and new.updated_at - last.updated_at <= window
+        and (last.author, last.internal, last.cause) == (new.author, new.internal, new.cause)
+        and not (last.text and new.text)
     )
 
 

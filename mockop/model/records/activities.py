@@ -1,6 +1,8 @@
 from datetime import datetime
 from typing import Literal
 
+import msgspec
+
 from mockop.model.fields import ActivityId, UserId, WorkPackageId
 from mockop.model.record import Dated, Record, Value
 from mockop.model.records.work_packages import WorkPackage
@@ -25,6 +27,13 @@ class FileNote(Value, frozen=True, kw_only=True):
     storage: str | None = None
 
 
+class Place(msgspec.Struct, frozen=True):
+    """Where an activity stands in history. A work package's versions count up from 1 without a gap."""
+
+    work_package: int
+    version: int
+
+
 class Activity(Dated, frozen=True, kw_only=True):
     """One version of a work package. Its details are what differs from the version before."""
 
@@ -40,6 +49,10 @@ class Activity(Dated, frozen=True, kw_only=True):
     state: WorkPackage
     attached: tuple[FileNote, ...] = ()
     linked: tuple[FileNote, ...] = ()
+
+    @property
+    def place(self) -> Place:
+        return Place(self.work_package, self.version)
 
 
 class Reaction(Record, frozen=True, kw_only=True):

@@ -1,0 +1,1 @@
+"""Notifications: who gets one, and what they do with it."""

@@ -1,0 +1,51 @@
+"""Turns the activities that a request has written into notifications."""
+
+from collections.abc import Mapping, Sequence
+
+from mockop.domain.actor import Actor
+from mockop.domain.notifications.recipients import recipients
+from mockop.model.records.activities import Activity
+from mockop.model.records.notifications import Notification, Reason
+from mockop.model.store import Change
+
+
+def announce(actor: Actor, changes: Sequence[Change], *, quietly: bool = False) -> None:
+    """A quiet change notifies nobody, and withdraws the notifications of an activity that it joins."""
+    for activity in _written(actor, changes):
+        _deliver(actor, activity, {} if quietly else recipients(actor.world, activity))
+
+
+def _written(actor: Actor, changes: Sequence[Change]) -> list[Activity]:
+    """The activities that are new or say something new."""
+    return [
+        after
+        for _, before, after in changes
+        if isinstance(after, Activity)
+        and after.updated_at == actor.now
+        and not (isinstance(before, Activity) and _substance(before) == _substance(after))
+    ]
+
+
+def _substance(activity: Activity) -> tuple[object, ...]:
+    return activity.text, activity.state, activity.attached, activity.linked
+
+
+def _deliver(actor: Actor, activity: Activity, reasons: Mapping[int, Reason]) -> None:
+    """An activity gives a user one notification, however often it is joined or edited."""
+    world = actor.world
+    earlier = {each.recipient: each for each in world.notifications.where("activity", activity.id)}
+    for user_id, notification in earlier.items():
+        if user_id not in reasons:
+            world.delete(notification)
+    for user_id, reason in reasons.items():
+        notification = earlier.get(user_id) or Notification(
+            id=world.next_id("notifications"),
+            recipient=user_id,
+            work_package=activity.work_package,
+            reason=reason,
+            actor=activity.author,
+            activity=activity.id,
+            created_at=actor.now,
+            updated_at=actor.now,
+        )
+        world.put(notification.replace(reason=reason, read=False, updated_at=actor.now))
