@@ -1,11 +1,20 @@
 """File storages, and the projects that use them. No storage is ever contacted."""
 
+from collections.abc import Sequence
+from operator import attrgetter
+from typing import Any
 from urllib.parse import quote
 
 from mockop.domain.actor import Actor
 from mockop.domain.errors import found, not_found
-from mockop.model.records.files import ProjectStorage, Storage
+from mockop.domain.identifiers import parse_id
+from mockop.domain.projects import access as projects
+from mockop.domain.search.filters import ChoiceFilter, Filter, Test
+from mockop.model.records.files import FileLink, ProjectStorage, Storage
 from mockop.model.world import World
+
+# The Nextcloud app that talks to OpenProject.
+INTEGRATION = "integration_openproject"
 
 
 def project_ids(world: World, storage_id: int) -> list[int]:
@@ -20,6 +29,16 @@ def with_host(world: World, host: str) -> Storage | None:
 def url(storage: Storage, *segments: str) -> str:
     """The address of a page of the Nextcloud."""
     return "/".join([storage.host.rstrip("/"), "index.php", *(quote(each, safe="") for each in segments)])
+
+
+def file_url(world: World, link: FileLink, *, folder: bool = False) -> str:
+    """Where a browser shows the file, or the folder that holds it."""
+    return f"{url(world.storages[link.storage], 'f', link.origin_id)}?openfile={0 if folder else 1}"
+
+
+def download_url(world: World, link: FileLink) -> str:
+    storage = world.storages[link.storage]
+    return url(storage, "apps", INTEGRATION, "direct", storage.download_token or f"token{link.id}", link.name)
 
 
 def is_connected(actor: Actor, storage: Storage) -> bool:
@@ -51,3 +70,30 @@ def find_visible_use(actor: Actor, id: int) -> ProjectStorage:
 
 def all_visible_uses(actor: Actor) -> list[ProjectStorage]:
     return [use for use in actor.world.project_storages if actor.may(use.project, "view_file_links")]
+
+
+def storage_filter(world: World) -> Filter[Any]:
+    """For project storages and file links."""
+    return ChoiceFilter(
+        "storage", "Storage", attrgetter("storage"), allows=lambda id: parse_id(id) in world.storages
+    )
+
+
+class HostFilter(ChoiceFilter[ProjectStorage]):
+    """Over a storage's id, with hosts as its values."""
+
+    def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
+        ids = {storage.id for host in values if (storage := with_host(actor.world, host))}
+        return lambda id: id in ids
+
+
+def use_filters(actor: Actor) -> list[Filter[ProjectStorage]]:
+    def is_visible_project(id: str) -> bool:
+        project = actor.world.projects.get(parse_id(id))
+        return project is not None and projects.is_visible(actor, project)
+
+    return [
+        storage_filter(actor.world),
+        ChoiceFilter("project", "Project", attrgetter("project"), allows=is_visible_project),
+        HostFilter("storageUrl", "Storage URL", attrgetter("storage")),
+    ]

@@ -3,6 +3,7 @@
 from typing import NamedTuple, cast
 
 from mockop.domain import journal
+from mockop.domain.activities import access as activities
 from mockop.domain.actor import Actor
 from mockop.domain.search.collation import alphabetical
 from mockop.model.record import Record
@@ -46,9 +47,7 @@ def container_of(world: World, attachment: Attachment) -> Container | None:
 
 
 def project_of(world: World, container: Container) -> int:
-    if isinstance(container, Activity):
-        return world.work_packages[container.work_package].project
-    return container.project
+    return activities.project_of(world, container) if isinstance(container, Activity) else container.project
 
 
 def attached_to(world: World, container: Record) -> list[Attachment]:
@@ -78,6 +77,14 @@ def may_delete(actor: Actor, attachment: Attachment) -> bool:
     if container is None:
         return attachment.author == actor.id
     return actor.may(project_of(actor.world, container), RIGHTS[container.kind].delete)
+
+
+def delete(actor: Actor, attachment: Attachment) -> None:
+    container = container_of(actor.world, attachment)
+    if container is not None:
+        actor.require(project_of(actor.world, container), RIGHTS[container.kind].delete)
+    actor.world.delete(attachment)
+    note_change(actor, container)
 
 
 def note_change(actor: Actor, container: Container | None) -> None:

@@ -1,0 +1,195 @@
+"""Storages and project storages."""
+
+from collections.abc import Sequence
+
+from mockop.api.kit.call import Call
+from mockop.api.kit.collections import collection, requested_page
+from mockop.api.kit.hal import filtered, href, href_of, link, link_to, with_query
+from mockop.api.kit.listing import Listing
+from mockop.api.kit.reply import Json, Reply, redirect
+from mockop.api.kit.routes import Routes
+from mockop.domain import storages
+from mockop.domain.errors import ApiError
+from mockop.domain.iso import format_time
+from mockop.domain.search.filters import Filter
+from mockop.model.record import Dated
+from mockop.model.records.files import ProjectStorage, Storage
+from mockop.model.table import R
+
+routes = Routes()
+
+URN = "urn:openproject-org:api:v3:storages"
+
+
+@routes.get("/storages")
+def list_storages(call: Call) -> Json:
+    listing = Listing[Storage](call)
+    matches = listing.matching(storages.all_visible(call.actor))
+    return collection(with_query(href("/storages"), listing.parameters), call.represent_all(matches))
+
+
+@routes.get("/storages/{id}")
+def read_storage(call: Call, id: int) -> Json:
+    return call.represent_alone(storages.find_visible(call.actor, id))
+
+
+@routes.get("/storages/{id}/open")
+def open_storage(call: Call, id: int) -> Reply:
+    return view_at(storages.url(storages.find_visible(call.actor, id), "apps", "files"))
+
+
+@routes.get("/project_storages")
+def list_project_storages(call: Call) -> Json:
+    """The link names a page, but the list is whole."""
+    listing = curt_listing(call, storages.use_filters(call.actor))
+    self_href = with_query(href("/project_storages"), listing.parameters | requested_page(call).parameters)
+    return collection(self_href, call.represent_all(listing.matching(storages.all_visible_uses(call.actor))))
+
+
+@routes.get("/project_storages/{id}")
+def read_project_storage(call: Call, id: int) -> Json:
+    return call.represent(storages.find_visible_use(call.actor, id))
+
+
+@routes.get("/project_storages/{id}/open")
+def open_project_storage(call: Call, id: int) -> Reply:
+    return open_storage(call, storages.find_visible_use(call.actor, id).storage)
+
+
+def curt_listing(call: Call, filters: Sequence[Filter[R]]) -> Listing[R]:
+    """One that has the same words for whatever is wrong with the query."""
+    try:
+        return Listing(call, filters)
+    except ApiError as error:
+        message = "The query parameter 'filters' is missing or malformed."
+        reason = " ".join(str(each.message) for each in error.errors or [error])
+        raise ApiError(400, "InvalidQuery", message, reason=reason) from error
+
+
+def view_at(url: str) -> Reply:
+    return redirect(303, url, f"The requested resource can be viewed at {url}")
+
+
+@routes.represents(Storage)
+def represent_storage(call: Call, storage: Storage) -> Json:
+    links = {
+        "self": link_to(storage),
+        "type": link(f"{URN}:Nextcloud", title="Nextcloud"),
+        "origin": link(storage.host),
+        "authenticationMethod": link(f"{URN}:authenticationMethod:TwoWayOAuth2"),
+        "prepareUpload": _upload_links(call, storage),
+        "open": link(f"{href_of(storage)}/open"),
+        **_authorization_links(call, storage),
+        "projectStorages": link(filtered(href("/project_storages"), ("storageId", "=", [str(storage.id)]))),
+        **{name: record["_links"]["self"] for name, record in embed_in_storage(call, storage).items()},
+    }
+    return {
+        "_type": "Storage",
+        "id": storage.id,
+        "name": storage.name,
+        "configured": True,
+        "hasApplicationPassword": False,
+        **_times(storage),
+        "_links": links,
+    }
+
+
+def _upload_links(call: Call, storage: Storage) -> list[Json]:
+    return [
+        link(
+            f"{href_of(storage)}/files/prepare_upload",
+            method="post",
+            title="Upload file",
+            payload={"projectId": project_id, "fileName": "{fileName}", "parent": "{parent}"},
+            templated=True,
+        )
+        for project_id in storages.project_ids(call.world, storage.id)
+        if call.actor.may(project_id, "manage_file_links")
+    ]
+
+
+def _authorization_links(call: Call, storage: Storage) -> Json:
+    if storages.is_connected(call.actor, storage):
+        return {
+            "authorizationState": link(f"{URN}:authorization:Connected", title=call.translate("Connected"))
+        }
+    client_id = _client_id(storage)
+    parameters = {
+        "client_id": client_id,
+        "redirect_uri": f"{call.request.origin}/oauth_clients/{client_id}/callback",
+        "response_type": "code",
+    }
+    authorize = with_query(storages.url(storage, "apps", "oauth2", "authorize"), parameters)
+    return {
+        "authorizationState": link(
+            f"{URN}:authorization:NotConnected", title=call.translate("Not connected")
+        ),
+        "authorize": link(authorize, title="Authorize"),
+    }
+
+
+@routes.embeds(Storage)
+def embed_in_storage(call: Call, storage: Storage) -> Json:
+    """The two sides of its OAuth setup, which have the storage's id."""
+    if not call.actor.is_admin:
+        return {}
+    return {"oauthApplication": _application(call, storage), "oauthClientCredentials": _credentials(storage)}
+
+
+def _application(call: Call, storage: Storage) -> Json:
+    name, application = f"{storage.name} (Nextcloud)", storage.oauth_application
+    return {
+        "_type": "OAuthApplication",
+        "id": storage.id,
+        "name": name,
+        "clientId": application.client_id if application else f"storage-{storage.id}-application",
+        "confidential": True,
+        **_times(storage),
+        "scopes": ["api_v3"],
+        "_links": {
+            "self": link(href(f"/oauth_applications/{storage.id}"), title=name),
+            "owner": link_to(call.world.users[storage.creator]),
+            "integration": link_to(storage),
+            "redirectUri": [link(storages.url(storage, "apps", storages.INTEGRATION, "oauth-redirect"))],
+        },
+    }
+
+
+def _credentials(storage: Storage) -> Json:
+    return {
+        "_type": "OAuthClientCredentials",
+        "id": storage.id,
+        "clientId": _client_id(storage),
+        "confidential": True,
+        **_times(storage),
+        "_links": {
+            "self": link(href(f"/oauth_client_credentials/{storage.id}")),
+            "integration": link_to(storage),
+        },
+    }
+
+
+def _client_id(storage: Storage) -> str:
+    return storage.oauth_client.client_id if storage.oauth_client else f"storage-{storage.id}-client"
+
+
+@routes.represents(ProjectStorage)
+def represent_project_storage(call: Call, use: ProjectStorage) -> Json:
+    return {
+        "_type": "ProjectStorage",
+        "id": use.id,
+        **_times(use),
+        "projectFolderMode": use.project_folder_mode,
+        "_links": {
+            "self": link_to(use),
+            "open": link(f"{href_of(use)}/open"),
+            "openWithConnectionEnsured": link(f"{href_of(use)}/open"),
+            "storage": link_to(call.world.storages[use.storage]),
+            "project": link_to(call.world.projects[use.project]),
+            "creator": link_to(call.world.users[use.creator]),
+        },
+    }
+
+
+def _times(record: Dated) -> Json:
+    return {"createdAt": format_time(record.created_at), "updatedAt": format_time(record.updated_at)}
