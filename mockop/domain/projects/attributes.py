@@ -58,12 +58,17 @@ def known_fields(actor: Actor) -> list[CustomField]:
 
 
 def shown_fields(actor: Actor, project: Project) -> list[CustomField]:
-    """Those that the project shows to the user. A required field is enabled everywhere."""
-    fields = custom_fields.applying_to(actor.world, "project")
-    enabled = [field for field in fields if field.required or project.id in field.projects]
+    """Those that the project shows to the user."""
+    enabled = [
+        field for field in custom_fields.applying_to(actor.world, "project") if is_enabled(field, project)
+    ]
     if enabled and (actor.may(project.id, "view_project_attributes") or _sees_all_fields(actor)):
         return enabled
     return []
+
+
+def is_enabled(field: CustomField, project: Project) -> bool:
+    return field.required or project.id in field.projects
 
 
 def _sees_all_fields(actor: Actor) -> bool:

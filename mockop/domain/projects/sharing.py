@@ -1,11 +1,9 @@
 """Which projects can use a version."""
 
-from collections.abc import Iterable
 
 from mockop.domain import journal, trees
 from mockop.domain.actor import Actor
 from mockop.model.records.projects import Project, Version
-from mockop.model.records.work_packages import WorkPackage
 from mockop.model.world import World
 
 
@@ -40,12 +38,20 @@ def projects_using(world: World, version: Version) -> list[Project]:
     return [project for project in world.projects if is_available(world, version, project)]
 
 
-def withdraw_unshared(actor: Actor, work_packages: Iterable[WorkPackage]) -> None:
-    """Take from these work packages the versions that their projects can no longer use."""
+def withdraw(actor: Actor, version: Version) -> None:
+    """Take the version from the work packages whose projects can no longer use it."""
     world = actor.world
-    for work_package in work_packages:
-        version = world.versions.get(work_package.version)
-        if version and not is_available(world, version, world.projects[work_package.project]):
-            journal.record(
-                actor, work_package.replace(version=None, lock_version=work_package.lock_version + 1)
-            )
+    keeping = {project.id for project in projects_using(world, version)}
+    for work_package in world.work_packages.where("version", version.id):
+        if work_package.project not in keeping:
+            lock_version = work_package.lock_version + 1
+            journal.record(actor, work_package.replace(version=None, lock_version=lock_version))
+
+
+def follow_move(actor: Actor) -> None:
+    """A project has a new parent, so what is shared along the hierarchy may reach less far."""
+    world = actor.world
+    for sharing in ("descendants", "hierarchy", "tree"):
+        for version in world.versions.where("sharing", sharing):
+            if world.projects[version.project].active:
+                withdraw(actor, version)

@@ -154,7 +154,7 @@ def save(actor: Actor, version: Version) -> Version:
         return version
     version = world.put(version.replace(updated_at=actor.now))
     if before and before.sharing != version.sharing:
-        sharing.withdraw_unshared(actor, world.work_packages.where("version", version.id))
+        sharing.withdraw(actor, version)
     return version
 
 

@@ -7,6 +7,7 @@ from mockop.model.records.time_entries import TimeEntry
 TO_LOG = ("log_time", "log_own_time")
 TO_EDIT = ("edit_time_entries", "edit_own_time_entries")
 TO_VIEW = ("view_time_entries", "view_own_time_entries")
+TO_WRITE = ("log_time", *TO_EDIT)
 
 
 def is_visible(actor: Actor, entry: TimeEntry) -> bool:
@@ -50,5 +51,5 @@ def _to_change(actor: Actor, entry: TimeEntry) -> tuple[str, ...]:
 
 def _sufficient(actor: Actor, entry: TimeEntry, permissions: tuple[str, str]) -> tuple[str, ...]:
     """The second permission of a pair covers only the user's own time on a work package."""
-    is_own = entry.user == actor.id and entry.work_package is not None
+    is_own = entry.user == actor.id and entry.work_package in actor.world.work_packages
     return permissions if is_own else permissions[:1]

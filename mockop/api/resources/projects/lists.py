@@ -34,7 +34,7 @@ def read_project(call: Call, key: str) -> Json:
 
 def project_page(call: Call, projects: Iterable[Project], path: str = PROJECTS) -> Json:
     """These projects as the request filters, sorts, pages and selects them. The links lead to `path`."""
-    listing = Listing(call, search.filters(call.actor), search.orders(call.world))
+    listing = Listing(call, search.filters(call.actor), search.orders(call.actor))
     exports = _export_links(listing.parameters | requested_page(call).parameters)
     return listing.page(path, projects, selectable=SELECTABLE, links=exports)
 

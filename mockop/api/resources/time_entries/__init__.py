@@ -1,0 +1,1 @@
+"""Time entries, their forms, and the activities that time is spent on."""
