@@ -1,6 +1,19 @@
 """Actions are the API's names for permissions. A capability is an action that somebody may take somewhere."""
 
+import re
+from collections.abc import Sequence
+from operator import attrgetter
+from typing import NamedTuple
+
+from mockop.domain.actor import Actor
+from mockop.domain.errors import found, invalid_query
+from mockop.domain.people.access import visible_principals
 from mockop.domain.permissions.resolution import permissions_of
+from mockop.domain.search.filters import ChoiceFilter, Filter, IntegerFilter
+from mockop.domain.search.orders import Orders
+from mockop.model.records.people import Principal
+from mockop.model.records.projects import Project
+from mockop.model.records.queries import Condition
 from mockop.model.world import World
 
 # For each permission: a subject, then what may be done with it.
@@ -56,3 +69,76 @@ def actions_of(world: World, principal_id: int, project_id: int | None) -> set[s
     """Without a project, the global ones."""
     permissions = permissions_of(world, principal_id, project_id)
     return {action for permission in permissions for action in ACTIONS_BY_PERMISSION.get(permission, ())}
+
+
+class Capability(NamedTuple):
+    """Without a project it is global."""
+
+    action: str
+    principal: Principal
+    project: Project | None
+
+    @property
+    def id(self) -> str:
+        return f"{self.action}/{_context(self.project)}-{self.principal.id}"
+
+
+def _context(project: Project | None) -> str:
+    return f"p{project.id}" if project else "g"
+
+
+class ContextFilter(ChoiceFilter[Capability]):
+    def value_faults(self, symbol: str, values: Sequence[str]) -> list[str]:
+        return [] if all(re.fullmatch("g|p[0-9]+", value) for value in values) else ["malformed value"]
+
+
+FILTERS: list[Filter[Capability]] = [
+    ChoiceFilter("id", "ID", attrgetter("id")),
+    ChoiceFilter("action", "Action", attrgetter("action")),
+    ContextFilter("context", "Context", lambda capability: _context(capability.project)),
+    IntegerFilter("principal", "User or group", attrgetter("principal.id"), operators=("=", "!")),
+]
+
+
+def _place(capability: Capability) -> tuple[str, int, float]:
+    project = capability.project
+    return capability.action, capability.principal.id, project.id if project else float("inf")
+
+
+ORDERS: Orders[Capability] = {"id": _place}
+
+
+def candidates(actor: Actor, conditions: Sequence[Condition]) -> list[Capability]:
+    """At least those that the conditions ask for, in order. There are too many to work out all."""
+    asked = {each.name: each.values for each in conditions if each.operator == "="}
+    if "id" in asked:
+        places = [id.rpartition("/")[2].partition("-") for id in asked["id"]]
+        return _of(actor, [context for context, _, _ in places], [principal for _, _, principal in places])
+    if asked.keys().isdisjoint(("context", "principal")):
+        raise invalid_query(
+            "Filters need to include at least one filter for principal, context or id with the '=' operator."
+        )
+    return _of(actor, asked.get("context"), asked.get("principal"))
+
+
+def find(actor: Actor, id: str) -> Capability:
+    near = candidates(actor, [Condition(name="id", operator="=", values=(id,))])
+    return found(next((capability for capability in near if capability.id == id), None), f"capability {id}")
+
+
+def _of(
+    actor: Actor, contexts: Sequence[str] | None, principal_ids: Sequence[str] | None
+) -> list[Capability]:
+    """None stands for all."""
+    world = actor.world
+    projects = [each for each in (None, *world.projects) if contexts is None or _context(each) in contexts]
+    principals = [
+        each for each in visible_principals(actor) if principal_ids is None or str(each.id) in principal_ids
+    ]
+    capabilities = (
+        Capability(action, principal, project)
+        for project in projects
+        for principal in principals
+        for action in actions_of(world, principal.id, project.id if project else None)
+    )
+    return sorted(capabilities, key=_place)

@@ -8,9 +8,11 @@ from contextlib import contextmanager
 from itertools import product
 
 from mockop.domain.actor import Actor
+from mockop.domain.identifiers import UNKNOWN
 from mockop.domain.permissions.resolution import permissions_of
 from mockop.domain.permissions.roles import find_membership, with_groups
 from mockop.model.records.access import Membership
+from mockop.model.records.people import Group
 from mockop.model.world import World
 
 # Each role that a principal holds, with the id of the user or group that it was given to.
@@ -33,6 +35,15 @@ def following(
             _withdraw(world, principal_id, project_id)
 
 
+def places_of(world: World, group: Group) -> list[int | None]:
+    """The projects in which a group passes roles on. None stands for its global roles."""
+    return [membership.project for membership in world.memberships.where("principal", group.id)]
+
+
+def inherited_roles(world: World, principal_id: int, project_id: int | None) -> set[int]:
+    return {role for role, source in _holdings(world, principal_id, project_id) if source != principal_id}
+
+
 def _holdings(world: World, principal_id: int, project_id: int | None) -> Holdings:
     memberships = (find_membership(world, id, project_id) for id in with_groups(world, principal_id))
     return {(role, each.principal) for each in memberships if each for role in each.roles}
@@ -50,7 +61,7 @@ def _keep_membership(actor: Actor, principal_id: int, project_id: int | None, *,
 
 def new_membership(actor: Actor) -> Membership:
     id = actor.world.next_id("memberships")
-    return Membership(id=id, principal=actor.id, created_at=actor.now, updated_at=actor.now)
+    return Membership(id=id, principal=UNKNOWN, created_at=actor.now, updated_at=actor.now)
 
 
 def _withdraw(world: World, principal_id: int, project_id: int) -> None:

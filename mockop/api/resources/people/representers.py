@@ -6,11 +6,14 @@ from mockop.api.kit.call import Call
 from mockop.api.kit.hal import filtered, href, href_of, link, link_to
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
-from mockop.api.kit.showing import show
+from mockop.api.kit.selection import Selectable
+from mockop.api.kit.showing import embed_linked, show
 from mockop.domain import custom_fields
 from mockop.domain.actor import Actor
+from mockop.domain.attributes import Attribute
 from mockop.domain.iso import format_time
 from mockop.domain.people import access
+from mockop.domain.people.accounts import manages_accounts
 from mockop.domain.people.deletion import may_delete
 from mockop.model.records.people import Group, Principal, User
 from mockop.model.world import World
@@ -35,12 +38,20 @@ def represent_user(call: Call, user: User) -> Json:
         json["admin"] = user.admin
     if user.email and _sees_email(actor, user):
         json["email"] = user.email
-    fields = [] if user.builtin else custom_fields.applying_to(call.world, "user")
-    return json | show(call, user, custom_fields.attributes_of(fields), _user_links(call, user))
+    return json | show(call, user, _custom_attributes(call.world, user), _user_links(call, user))
+
+
+@routes.embeds(User)
+def embed_in_user(call: Call, user: User) -> Json:
+    return embed_linked(call, user, _custom_attributes(call.world, user))
+
+
+def _custom_attributes(world: World, user: User) -> list[Attribute]:
+    return [] if user.builtin else custom_fields.attributes_of(custom_fields.applying_to(world, "user"))
 
 
 def _sees_account(actor: Actor, user: User) -> bool:
-    return user.id == actor.id or actor.may_globally("manage_user", "create_user")
+    return user.id == actor.id or manages_accounts(actor)
 
 
 def _sees_email(actor: Actor, user: User) -> bool:
@@ -52,7 +63,7 @@ def _user_links(call: Call, user: User) -> Json:
     links = _principal_links(call, user)
     if user.status != "locked":
         links["showUser"] = link(f"/users/{user.id}", type="text/html")
-    if actor.may_globally("manage_user"):
+    if actor.is_admin:
         links["updateImmediately"] = link(own, title=f"Update {user.login}", method="patch")
     if actor.is_admin and user.status == "active":
         links["lock"] = link(f"{own}/lock", title=f"Set lock on {user.login}", method="post")
@@ -104,3 +115,20 @@ def _principal_links(call: Call, principal: Principal) -> Json:
         memberships = filtered(href("/memberships"), ("principal", "=", [str(principal.id)]))
         links["memberships"] = link(memberships, title=call.translate("Memberships"))
     return links
+
+
+def _represent_selected(call: Call, principal: Principal) -> Json:
+    """With `select`, OpenProject answers straight from its database, in that spelling."""
+    json = {"_type": type(principal).__name__, "id": principal.id, "name": principal.name}
+    if isinstance(principal, Group):
+        json["email"] = ""
+    elif _sees_account(call.actor, principal):
+        json |= {"email": principal.email, "firstname": principal.first_name, "lastname": principal.last_name}
+    return json | {"_links": {"self": link_to(principal)}}
+
+
+SELECTABLE = Selectable(
+    links=("self",),
+    properties=("_type", "id", "name", "email", "firstname", "lastname"),
+    represent=_represent_selected,
+)

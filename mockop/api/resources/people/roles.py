@@ -1,0 +1,30 @@
+from mockop.api.kit.call import Call
+from mockop.api.kit.collections import collection
+from mockop.api.kit.hal import href, link_to, with_query
+from mockop.api.kit.listing import Listing
+from mockop.api.kit.reply import Json
+from mockop.api.kit.routes import Routes
+from mockop.domain.errors import found
+from mockop.domain.people import access, search
+from mockop.model.records.access import Role
+
+routes = Routes()
+
+
+@routes.get("/roles")
+def list_roles(call: Call) -> Json:
+    access.require_members_anywhere(call.actor)
+    listing = Listing(call, search.role_filters())
+    roles = listing.matching(call.world.roles)
+    return collection(with_query(href("/roles"), listing.parameters), call.represent_all(roles))
+
+
+@routes.get("/roles/{id}")
+def read_role(call: Call, id: int) -> Json:
+    access.require_members_anywhere(call.actor)
+    return call.represent(found(call.world.roles.get(id), f"role {id}"))
+
+
+@routes.represents(Role)
+def represent_role(call: Call, role: Role) -> Json:
+    return {"_type": "Role", "id": role.id, "name": role.name, "_links": {"self": link_to(role)}}
