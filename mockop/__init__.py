@@ -11,17 +11,18 @@ if TYPE_CHECKING:
     from mockop.app import create_app
     from mockop.control.log import LoggedRequest
     from mockop.scenario import ScenarioError
-    from mockop.server import Handle, Server, serve
+    from mockop.server.handle import Handle
+    from mockop.server.threaded import Server, serve
 
 __all__ = ["Handle", "LoggedRequest", "ScenarioError", "Server", "create_app", "serve"]
 
 _HOMES = {
-    "Handle": "mockop.server",
+    "Handle": "mockop.server.handle",
     "LoggedRequest": "mockop.control.log",
     "ScenarioError": "mockop.scenario",
-    "Server": "mockop.server",
+    "Server": "mockop.server.threaded",
     "create_app": "mockop.app",
-    "serve": "mockop.server",
+    "serve": "mockop.server.threaded",
 }
 
 if not TYPE_CHECKING:

@@ -1,31 +1,31 @@
 """The aiohttp application: it reads each request, has it answered and sends the answer."""
 
+import asyncio
 import logging
 import os
-import time
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from aiohttp import web
 
 from mockop import scenario as scenarios
 from mockop.api.kit.api import Api
-from mockop.api.kit.call import Call
-from mockop.api.kit.pipeline import finish, refuse, respond
-from mockop.api.kit.reading import normal_path, read_request
-from mockop.api.kit.reply import Reply
+from mockop.api.kit.reading import head_of, read_request
 from mockop.api.kit.request import Request
 from mockop.api.resources import all_routes
 from mockop.control.instance import Instance
-from mockop.control.log import describe
-from mockop.control.pipeline import answer_control, is_for_control
+from mockop.control.pipeline import LARGEST_BODY, answer_control, is_for_control
 from mockop.control.sandbox import Overrides
+from mockop.control.traffic import Outcome, answer_api, choose_sandbox
 from mockop.domain.errors import ApiError
 from mockop.model.world import World
 
 # A bundled name, a path, or the content of a scenario file.
 Source = str | os.PathLike[str] | Mapping[str, Any]
+
+# Filters travel in the URL, so request lines get long.
+LONGEST_LINE = 64 * 1024
 
 logger = logging.getLogger("mockop")
 
@@ -38,19 +38,11 @@ def create_app(
 
 
 def app_for(instance: Instance) -> web.Application:
-    async def handle(incoming: web.Request) -> web.Response:
-        if is_for_control(normal_path(incoming.rel_url.raw_path)):
-            reply = answer_control(instance, await read_request(incoming, 0), local_address="127.0.0.1")
-        else:
-            reply = await _serve_api(instance, incoming)
-        if reply.crash:
-            instance.crashes.append(reply.crash)
-            logger.error("mockop has a bug", exc_info=reply.crash)
-        return web.Response(status=reply.status, body=reply.body, headers=reply.headers)
-
+    # The first request should not have to wait for imports.
     api_for(instance.main.world)
-    app = web.Application()
-    app.router.add_route("*", r"/{path:[\s\S]*}", handle)
+    limits = {"max_line_size": LONGEST_LINE, "max_field_size": LONGEST_LINE}
+    app = web.Application(client_max_size=LARGEST_BODY, handler_args=limits)
+    app.router.add_route("*", r"/{path:[\s\S]*}", partial(_handle, instance))
     return app
 
 
@@ -63,16 +55,39 @@ def _default_api() -> Api:
     return Api(all_routes())
 
 
-async def _serve_api(instance: Instance, incoming: web.Request) -> Reply:
+async def _handle(instance: Instance, incoming: web.Request) -> web.Response:
+    head = head_of(incoming)
+    try:
+        if is_for_control(head.path):
+            outcome = Outcome(await answer_control(instance, head, incoming))
+        else:
+            outcome = await _answer(instance, head, incoming)
+    except ConnectionError:
+        # The client left in the middle of its body.
+        return web.Response(status=400)
+    except Exception as crash:
+        instance.crashes.append(crash)
+        raise
+    if outcome.reply.crash:
+        instance.crashes.append(outcome.reply.crash)
+        logger.error("mockop has a bug", exc_info=outcome.reply.crash)
+    return await _send(outcome, incoming)
+
+
+async def _answer(instance: Instance, head: Request, incoming: web.Request) -> Outcome:
     sandbox = instance.main
     try:
+        sandbox = choose_sandbox(instance, head)
         request = await read_request(incoming, sandbox.world.settings.attachment_max_size)
     except ApiError as error:
-        request = Request(origin="", path=normal_path(incoming.rel_url.raw_path), headers=incoming.headers)
-        world = sandbox.world
-        return finish(world, request, refuse(Call(api_for(world), world, request), error))
-    began, world = time.perf_counter(), sandbox.world
-    reply = respond(api_for(world), world, request)
-    id = next(instance.request_ids)
-    sandbox.log.add(describe(request, reply, id=id, now=world.clock.now(), sandbox=sandbox.name, began=began))
-    return reply
+        return answer_api(api_for(sandbox.world), instance, sandbox, head, unread=error)
+    return answer_api(api_for(sandbox.world), instance, sandbox, request)
+
+
+async def _send(outcome: Outcome, incoming: web.Request) -> web.Response:
+    reply, delay, drop = outcome
+    if delay:
+        await asyncio.sleep(delay)
+    if drop and incoming.transport:
+        incoming.transport.abort()
+    return web.Response(status=reply.status, body=reply.body, headers=reply.headers)

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from mockop.cli import check, dump, scenarios, serve
-from mockop.cli.kit import CommandError
+from mockop.cli.kit import CommandError, Parser
 
 COMMANDS = {"serve": serve, "check": check, "dump": dump, "scenarios": scenarios}
 
@@ -41,8 +41,8 @@ def _run(options: argparse.Namespace) -> int:
     return 1
 
 
-def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="mockop", description="A stateful fake of OpenProject's API v3.")
+def _parser() -> Parser:
+    parser = Parser(prog="mockop", description="A stateful fake of OpenProject's API v3.")
     parser.add_argument("--version", action=_ShowVersion, nargs=0, help="show the version and exit")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, command in COMMANDS.items():

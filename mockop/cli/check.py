@@ -1,9 +1,11 @@
 """Validate scenarios, and print every problem."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
+
+from mockop.cli.kit import Parser
 
 
-def declare(parser: ArgumentParser) -> None:
+def declare(parser: Parser) -> None:
     parser.add_argument("scenarios", nargs="+", metavar="FILE", help="a file or a bundled name")
 
 

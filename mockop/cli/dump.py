@@ -1,12 +1,12 @@
 """Print a scenario with all its defaults and derived values filled in."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
 
-from mockop.cli.kit import add_scenario, print_file
+from mockop.cli.kit import Parser, print_file
 
 
-def declare(parser: ArgumentParser) -> None:
-    add_scenario(parser)
+def declare(parser: Parser) -> None:
+    parser.add_scenario()
 
 
 def run(options: Namespace) -> None:

@@ -1,8 +1,9 @@
 """What commands share: options that also come from the environment, and printing."""
 
 import os
+import shlex
 import sys
-from argparse import ArgumentParser
+from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
 from typing import Any
 
 YES, NO = ("1", "true", "yes", "on"), ("0", "false", "no", "off")
@@ -12,16 +13,45 @@ class CommandError(Exception):
     """The command cannot go on. Its text is all that the user sees."""
 
 
-def add_option(parser: ArgumentParser, flag: str, *, help: str, **details: Any) -> None:
-    """`--max-file-size` falls back on MOCKOP_MAX_FILE_SIZE. An empty variable counts as unset."""
-    variable = "MOCKOP_" + flag.removeprefix("--").replace("-", "_").upper()
-    if text := os.environ.get(variable):
-        details["default"] = text
-    parser.add_argument(flag, help=f"{help} [{variable}]", **details)
+class Parser(ArgumentParser):
+    def __init__(self, **details: Any) -> None:
+        super().__init__(**details)
+        self._variables: dict[str, Action] = {}
+        self._lists: set[str] = set()
 
+    def add_option(self, flag: str, *, help: str, is_list: bool = False, **details: Any) -> None:
+        """`--max-file-size` is also MOCKOP_MAX_FILE_SIZE. The variable of a list is split like a shell line."""
+        variable = "MOCKOP_" + flag.removeprefix("--").replace("-", "_").upper()
+        self._variables[variable] = self.add_argument(flag, help=f"{help} [{variable}]", **details)
+        if is_list:
+            self._lists.add(variable)
 
-def add_scenario(parser: ArgumentParser) -> None:
-    add_option(parser, "scenario", nargs="?", default="demo", help="a bundled name or a file (demo)")
+    def add_scenario(self) -> None:
+        default = os.environ.get("MOCKOP_SCENARIO") or "demo"
+        about = "a bundled name or a file (default: demo) [MOCKOP_SCENARIO]"
+        self.add_argument("scenario", nargs="?", default=default, metavar="SCENARIO", help=about)
+
+    def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:
+        """The environment is read first, so that the command line outranks it."""
+        namespace = namespace or Namespace()
+        for variable, action in self._variables.items():
+            text = os.environ.get(variable, "")
+            # Kubernetes sets MOCKOP_PORT to such a URL beside a service that is named mockop.
+            if text and not (variable == "MOCKOP_PORT" and text.startswith("tcp://")):
+                try:
+                    for each in shlex.split(text) if variable in self._lists else [text]:
+                        self._apply(action, each, namespace)
+                except (ArgumentTypeError, ValueError) as error:
+                    self.error(f"{variable}: {error}")
+        return super().parse_known_args(args, namespace)
+
+    def _apply(self, action: Action, text: str, namespace: Namespace) -> None:
+        if action.nargs != 0:
+            action(self, namespace, action.type(text) if callable(action.type) else text)
+        elif text.lower() in YES:
+            action(self, namespace, None)
+        elif text.lower() not in NO:
+            raise ValueError(f"{text!r} is neither true nor false")
 
 
 def print_file(text: str) -> None:

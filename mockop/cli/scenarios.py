@@ -1,9 +1,11 @@
 """List the bundled scenarios."""
 
-from argparse import ArgumentParser, Namespace
+from argparse import Namespace
+
+from mockop.cli.kit import Parser
 
 
-def declare(parser: ArgumentParser) -> None:
+def declare(parser: Parser) -> None:
     """It has no options."""
 
 

@@ -1,21 +1,83 @@
 """Serve a scenario until stopped."""
 
-from argparse import ArgumentParser, Namespace
+import gc
+import re
+from argparse import ArgumentTypeError, Namespace
 
-from mockop.cli.kit import add_option, add_scenario
+from mockop.cli.kit import Parser
+
+ORIGIN = re.compile(r"\*|null|[a-z][a-z0-9+.-]*://(\[[0-9a-f:]+\]|[^/:\s?#*@]+)(:(\d+|\*))?")
 
 
-def declare(parser: ArgumentParser) -> None:
-    add_scenario(parser)
-    add_option(parser, "--host", default="127.0.0.1", help="the address to listen on (127.0.0.1)")
-    add_option(parser, "--port", default=8080, type=int, help="0 picks a free one (8080)")
+def declare(parser: Parser) -> None:
+    parser.add_scenario()
+    add = parser.add_option
+    add("--host", type=_filled, default="127.0.0.1", help="the address to listen on (default: 127.0.0.1)")
+    add("--port", type=_port, default=8080, help="0 picks a free one (default: 8080)")
+
+    setting = {"dest": "settings", "action": "append", "default": []}
+    add("--set", type=_assignment, metavar="KEY=VALUE", is_list=True, help="a setting; repeatable", **setting)
+    add(
+        "--dialect",
+        type=lambda text: ("dialect", text),
+        metavar="NAME",
+        help="whose answers to give",
+        **setting,
+    )
+    add(
+        "--max-file-size",
+        type=lambda text: ("attachment_max_size", text),
+        metavar="SIZE",
+        help="the largest upload, as in 1024 or '5 MiB'",
+        **setting,
+    )
+    add(
+        "--cors",
+        type=_origins,
+        action="extend",
+        default=[],
+        metavar="ORIGIN",
+        help="also allow pages from this origin; repeatable",
+    )
+    add("--watch", action="store_true", help="reload when the scenario or a file that it names changes")
+    add("--state", type=_filled, metavar="FILE", help="keep the data in this file across restarts")
+    add("--control-token", type=_filled, metavar="TOKEN", help="the Bearer token that the control API needs")
+    add("--tls-cert", metavar="FILE", help="serve HTTPS with this PEM certificate")
+    add("--tls-key", metavar="FILE", help="its private key, unless the certificate's file holds it")
+    add("--quiet", action="store_true", help="print the address, and no users or requests")
+
+
+def _filled(text: str) -> str:
+    if not text.strip():
+        raise ArgumentTypeError("must not be empty")
+    return text.strip()
+
+
+def _port(text: str) -> int:
+    if not (re.fullmatch(r"[0-9]{1,5}", text) and int(text) <= 65535):
+        raise ArgumentTypeError(f"{text!r} is not a number from 0 to 65535")
+    return int(text)
+
+
+def _assignment(text: str) -> tuple[str, str]:
+    key, equals, value = text.partition("=")
+    if not (key and equals):
+        raise ArgumentTypeError(f"{text!r} is not of the form KEY=VALUE")
+    return key.strip(), value
+
+
+def _origins(text: str) -> list[str]:
+    """As a browser writes them: in lower case, without a slash or the scheme's own port."""
+    origins = [each.lower().removesuffix("/") for each in text.replace(",", " ").split()]
+    for origin in origins:
+        if not ORIGIN.fullmatch(origin):
+            raise ArgumentTypeError(f"{origin!r} is not an origin such as http://localhost:5173")
+    return [re.sub(r"^(http://.*):80$|^(https://.*):443$", r"\1\2", origin) for origin in origins]
 
 
 def run(options: Namespace) -> None:
-    import threading
+    # Start-up makes little garbage, and looking for it takes time.
+    gc.disable()
+    from mockop.cli.launch import launch
 
-    from mockop.server import serve
-
-    with serve(options.scenario, host=options.host, port=options.port) as server:
-        print(f"mockop is serving on {server.url}", flush=True)
-        threading.Event().wait()
+    launch(options)

@@ -7,16 +7,8 @@ from yarl import URL
 
 from mockop.api.kit import cors
 from mockop.api.kit.request import Request
-from mockop.control.errors import ControlError
+from mockop.control.errors import ForbiddenError, UnauthorizedError
 from mockop.control.instance import Instance
-
-
-class UnauthorizedError(ControlError):
-    status = 401
-
-
-class ForbiddenError(ControlError):
-    status = 403
 
 
 def require_access(instance: Instance, request: Request, *, local_address: str) -> None:

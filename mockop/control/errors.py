@@ -11,12 +11,24 @@ class MalformedError(ControlError):
     status = 400
 
 
+class UnauthorizedError(ControlError):
+    status = 401
+
+
+class ForbiddenError(ControlError):
+    status = 403
+
+
 class UnknownError(ControlError, LookupError):
     status = 404
 
 
 class FullError(ControlError):
     status = 409
+
+
+class TooLargeError(ControlError):
+    status = 413
 
 
 def require_name(name: str, of: str) -> None:

@@ -2,18 +2,22 @@
 
 from functools import cache
 
+import msgspec
+from aiohttp import web
+
 from mockop.api.kit import cors
 from mockop.api.kit.reply import Reply
 from mockop.api.kit.request import Request
 from mockop.api.kit.router import Match, Router
 from mockop.api.kit.routes import Route
 from mockop.control.access import require_access
-from mockop.control.errors import ControlError, UnknownError
+from mockop.control.errors import ControlError, MalformedError, TooLargeError, UnknownError
 from mockop.control.instance import Instance
 from mockop.control.kit import CONTROL_ROOT, ControlCall, control_reply
 from mockop.control.routes import all_control_routes
 from mockop.scenario import ScenarioError
 
+LARGEST_BODY = 256 * 1024 * 1024
 METHODS = ("GET", "POST", "PUT", "PATCH", "DELETE")
 HEADERS = {"Cache-Control": "no-store", "X-Content-Type-Options": "nosniff"}
 
@@ -22,9 +26,9 @@ def is_for_control(path: str) -> bool:
     return path == CONTROL_ROOT or path.startswith(f"{CONTROL_ROOT}/")
 
 
-def answer_control(instance: Instance, request: Request, *, local_address: str) -> Reply:
+async def answer_control(instance: Instance, head: Request, incoming: web.Request) -> Reply:
     try:
-        reply = _dispatch(ControlCall(instance, request), local_address)
+        reply = await _dispatch(instance, head, incoming)
     except ControlError as error:
         reply = refusal(error.status, str(error))
     except ScenarioError as error:
@@ -32,7 +36,7 @@ def answer_control(instance: Instance, request: Request, *, local_address: str) 
     except Exception as crash:
         reply = refusal(500, f"mockop has a bug: {crash!r}")
         reply.crash = crash
-    reply.headers |= HEADERS | cors.cors_headers(instance.main.world.settings, request)
+    reply.headers |= HEADERS | cors.cors_headers(instance.main.world.settings, head)
     return reply
 
 
@@ -43,14 +47,27 @@ def refusal(status: int, problem: str) -> Reply:
     return reply
 
 
-def _dispatch(call: ControlCall, local_address: str) -> Reply:
-    request = call.request
-    if cors.is_preflight(request):
+async def _dispatch(instance: Instance, head: Request, incoming: web.Request) -> Reply:
+    if cors.is_preflight(head):
         return Reply(204)
-    match = _router().match(request.method, request.path)
-    if match is None or match.route.needs_login:
-        require_access(call.instance, request, local_address=local_address)
-    return _run(call, match) if match else _refuse_route(request)
+    match = _router().match(head.method, head.path)
+    if match and not match.route.needs_login:
+        return _run(ControlCall(instance, head), match)
+    address = incoming.get_extra_info("sockname")
+    require_access(instance, head, local_address=address[0] if isinstance(address, tuple) else "")
+    if match is None:
+        return _refuse_route(head)
+    request = msgspec.structs.replace(head, body=await _read_body(incoming))
+    return _run(ControlCall(instance, request), match)
+
+
+async def _read_body(incoming: web.Request) -> bytes:
+    try:
+        return await incoming.read()
+    except web.HTTPRequestEntityTooLarge:
+        raise TooLargeError(f"the body has more than {LARGEST_BODY} bytes") from None
+    except (web.RequestPayloadError, ConnectionError):
+        raise MalformedError("the body could not be read to its end") from None
 
 
 def _run(call: ControlCall, match: Match) -> Reply:

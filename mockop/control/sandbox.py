@@ -48,11 +48,7 @@ class Sandbox:
 
     def reset(self) -> None:
         self.log = RequestLog()
-        self._enter(self.scenario)
-
-    def _enter(self, saved: World) -> None:
-        self.world = saved.fork()
-        self.world.clock = saved.clock.restarted()
+        self.world = _resumed(self.scenario)
 
     def configure(self, settings: Mapping[str, object]) -> None:
         self.world.configure(scenario.patch_settings(self.world, settings))
@@ -85,13 +81,20 @@ class Sandbox:
         self.snapshots[name].clock = self.world.clock.from_now()
 
     def snapshot(self, name: str) -> World:
+        """A new copy of it."""
         if name not in self.snapshots:
             raise UnknownError(f"there is no snapshot {name!r}")
-        return self.snapshots[name]
+        return _resumed(self.snapshots[name])
 
     def restore_snapshot(self, name: str) -> None:
-        self._enter(self.snapshot(name))
+        self.world = self.snapshot(name)
 
     def delete_snapshot(self, name: str) -> None:
         self.snapshot(name)
         del self.snapshots[name]
+
+
+def _resumed(saved: World) -> World:
+    world = saved.fork()
+    world.clock = saved.clock.restarted()
+    return world

@@ -13,8 +13,6 @@ from mockop.control.instance import Instance
 LOOPBACK = "127.0.0.1"
 # How long a stop waits for answers that are under way, in seconds.
 GRACE = 0.25
-# Filters travel in the URL, so request lines get long.
-LONGEST_LINE = 64 * 1024
 
 
 def bind(host: str, port: int) -> socket.socket:
@@ -33,9 +31,7 @@ def url_of(listener: socket.socket, *, is_secure: bool = False) -> str:
 async def listening(
     instance: Instance, listener: socket.socket, tls: SSLContext | None = None
 ) -> AsyncIterator[None]:
-    runner = web.AppRunner(
-        app_for(instance), access_log=None, shutdown_timeout=GRACE, max_line_size=LONGEST_LINE
-    )
+    runner = web.AppRunner(app_for(instance), access_log=None, shutdown_timeout=GRACE)
     await runner.setup()
     try:
         await web.SockSite(runner, listener, ssl_context=tls, backlog=1024).start()

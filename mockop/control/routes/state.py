@@ -5,6 +5,7 @@ from mockop.api.kit.reply import Reply, text_reply
 from mockop.control.errors import MalformedError
 from mockop.control.kit import ControlCall, ControlRoutes, control_reply
 from mockop.model.settings import Settings
+from mockop.model.world import World
 
 routes = ControlRoutes()
 
@@ -24,7 +25,7 @@ def reset(call: ControlCall) -> dict[str, str]:
     return {"status": "ok"}
 
 
-@routes.add("PUT", "/scenario", body=dict[str, Any])
+@routes.add("PUT", "/scenario", body=Reply)
 def load_scenario(call: ControlCall) -> dict[str, str]:
     """Loads the body, JSON or YAML, as the scenario. It can name bundled files, and no others."""
     if not call.request.body.strip():
@@ -36,7 +37,11 @@ def load_scenario(call: ControlCall) -> dict[str, str]:
 @routes.add("GET", "/state")
 def show_state(call: ControlCall) -> Reply:
     """The current state as a scenario that loads back whole: YAML, or JSON if Accept asks for it."""
-    state = scenario.dump(call.world)
+    return state_reply(call, call.world)
+
+
+def state_reply(call: ControlCall, world: World) -> Reply:
+    state = scenario.dump(world)
     if "json" in call.request.headers.get("Accept", ""):
         return control_reply(state)
     return text_reply(scenario.to_yaml(state), content_type=YAML)

@@ -1,0 +1,114 @@
+"""What surrounds the API's own answer: the choice of a sandbox, faults and the log."""
+
+import base64
+import time
+from typing import NamedTuple
+
+import msgspec
+from multidict import CIMultiDict
+
+from mockop.api.kit.api import Api
+from mockop.api.kit.authentication import basic_credentials
+from mockop.api.kit.call import Call
+from mockop.api.kit.language import choose_language
+from mockop.api.kit.pipeline import finish, refuse, respond
+from mockop.api.kit.reply import Reply
+from mockop.api.kit.request import Request
+from mockop.control import faults
+from mockop.control.errors import ControlError
+from mockop.control.instance import Instance
+from mockop.control.kit import SANDBOX_HEADER
+from mockop.control.log import describe
+from mockop.control.sandbox import Sandbox
+from mockop.domain.errors import ApiError, bad_request
+from mockop.model.records.faults import Fault
+from mockop.model.world import World
+
+
+class Outcome(NamedTuple):
+    reply: Reply
+    # The work is done by now. Only the answer waits, so it cannot land in the world of a later test.
+    delay: float = 0
+    drop: bool = False
+
+
+def choose_sandbox(instance: Instance, request: Request) -> Sandbox:
+    """By the header, or else by an API key of the form KEY@NAME."""
+    _, key_name = _split_key(instance, request)
+    try:
+        return instance.sandbox(request.headers.get(SANDBOX_HEADER) or key_name)
+    except ControlError as error:
+        raise bad_request(str(error)) from None
+
+
+def _split_key(instance: Instance, request: Request) -> tuple[str, str | None]:
+    user, secret = basic_credentials(request) or ("", "")
+    if user != "apikey" or "@" not in secret or _is_whole_key(instance, request, secret):
+        return secret, None
+    key, _, name = secret.rpartition("@")
+    return (key, name) if name else (secret, None)
+
+
+def _is_whole_key(instance: Instance, request: Request, secret: str) -> bool:
+    sandbox = instance.sandboxes.get(request.headers.get(SANDBOX_HEADER, ""), instance.main)
+    return sandbox.world.users.first("api_key", secret) is not None
+
+
+def _without_sandbox_name(instance: Instance, request: Request) -> Request:
+    key, name = _split_key(instance, request)
+    if name is None:
+        return request
+    headers = CIMultiDict(request.headers)
+    headers["Authorization"] = "Basic " + base64.b64encode(f"apikey:{key}".encode()).decode()
+    return msgspec.structs.replace(request, headers=headers)
+
+
+def answer_api(
+    api: Api, instance: Instance, sandbox: Sandbox, request: Request, unread: ApiError | None = None
+) -> Outcome:
+    """`unread` is what kept the request from being read to its end."""
+    began, world = time.perf_counter(), sandbox.world
+    if sandbox.name is not None:
+        request = _without_sandbox_name(instance, request)
+    fault = None if unread else faults.strike(world, request)
+    if unread:
+        outcome = Outcome(_refusal(api, world, request, unread))
+    elif fault:
+        outcome = _suffer(api, world, request, fault)
+    else:
+        outcome = Outcome(respond(api, world, request))
+
+    id = next(instance.request_ids)
+    exchange = describe(
+        request, outcome.reply, id=id, now=world.clock.now(), sandbox=sandbox.name, began=began
+    )
+    exchange.summary.fault = fault.id if fault else None
+    if outcome.drop:
+        exchange.summary.status = None
+    sandbox.log.add(exchange)
+    for observe in instance.observers:
+        observe(exchange)
+    return outcome
+
+
+def _suffer(api: Api, world: World, request: Request, fault: Fault) -> Outcome:
+    real = respond(api, world, request) if faults.lets_through(fault) else None
+    error, drop = faults.error_of(fault, request), faults.drops(fault)
+    if real and not (error or drop):
+        real.reason = "; ".join(filter(None, [real.reason, faults.explain(fault, None)]))
+        return Outcome(real, fault.delay)
+    reply = _refusal(api, world, request, error) if error and not drop else Reply()
+    reply.user = real.user if real else faults.sender(world, request)
+    reply.reason = faults.explain(fault, real.status if real else None)
+    if real:
+        reply.changes, reply.crash = real.changes, real.crash
+    return Outcome(reply, fault.delay, drop)
+
+
+def _refusal(api: Api, world: World, request: Request, error: ApiError) -> Reply:
+    user = faults.sender(world, request)
+    call = Call(api, world, request, user)
+    call.language = choose_language(call.actor.user, request)
+    reply = refuse(call, error)
+    reply.user = user
+    return finish(world, request, reply)
