@@ -2,16 +2,13 @@
 
 import asyncio
 import logging
-import os
-from collections.abc import Mapping
 from functools import cache, partial
-from typing import Any
 
 from aiohttp import web
 
 from mockop import scenario as scenarios
 from mockop.api.kit.api import Api
-from mockop.api.kit.reading import head_of, read_request
+from mockop.api.kit.reading import normal_path, read_request
 from mockop.api.kit.request import Request
 from mockop.api.resources import all_routes
 from mockop.control.instance import Instance
@@ -20,9 +17,7 @@ from mockop.control.sandbox import Overrides
 from mockop.control.traffic import Outcome, answer_api, choose_sandbox
 from mockop.domain.errors import ApiError
 from mockop.model.world import World
-
-# A bundled name, a path, or the content of a scenario file.
-Source = str | os.PathLike[str] | Mapping[str, Any]
+from mockop.scenario import Source
 
 # Filters travel in the URL, so request lines get long.
 LONGEST_LINE = 64 * 1024
@@ -91,3 +86,10 @@ async def _send(outcome: Outcome, incoming: web.Request) -> web.Response:
     if drop and incoming.transport:
         incoming.transport.abort()
     return web.Response(status=reply.status, body=reply.body, headers=reply.headers)
+
+
+def head_of(incoming: web.BaseRequest) -> Request:
+    path, origin = normal_path(incoming.rel_url.raw_path), f"{incoming.scheme}://{incoming.host}"
+    return Request(
+        method=incoming.method, path=path, query=incoming.query, headers=incoming.headers, origin=origin
+    )

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import pytest
 
 if TYPE_CHECKING:
-    from mockop.app import Source
+    from mockop.scenario import Source
     from mockop.server.handle import Handle
     from mockop.server.shared import SharedServer
 

@@ -20,7 +20,7 @@ class Parser(ArgumentParser):
         self._lists: set[str] = set()
 
     def add_option(self, flag: str, *, help: str, is_list: bool = False, **details: Any) -> None:
-        """`--max-file-size` is also MOCKOP_MAX_FILE_SIZE. The variable of a list is split like a shell line."""
+        """`--max-file-size` is also MOCKOP_MAX_FILE_SIZE. A list there is split like a shell line."""
         variable = "MOCKOP_" + flag.removeprefix("--").replace("-", "_").upper()
         self._variables[variable] = self.add_argument(flag, help=f"{help} [{variable}]", **details)
         if is_list:
@@ -47,7 +47,8 @@ class Parser(ArgumentParser):
 
     def _apply(self, action: Action, text: str, namespace: Namespace) -> None:
         if action.nargs != 0:
-            action(self, namespace, action.type(text) if callable(action.type) else text)
+            value: Any = action.type(text) if callable(action.type) else text
+            action(self, namespace, value)
         elif text.lower() in YES:
             action(self, namespace, None)
         elif text.lower() not in NO:

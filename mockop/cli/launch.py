@@ -35,7 +35,10 @@ def _serve(options: Namespace, out: Printer, complaints: Printer) -> None:
     watcher = Watcher(options.scenario, out.say, complaints.say) if options.watch else None
     overrides = Overrides(dict(options.settings), tuple(options.cors))
     instance = Instance(scenario.load(options.scenario), overrides, options.control_token)
-    state = _resume(instance, options, complaints) if options.state else None
+    state = None
+    if options.state:
+        _require_apart(options.state, [Path(options.scenario), *(watcher.files if watcher else [])])
+        state = _resume(instance, StateFile(Path(options.state), complaints.say))
     if not options.quiet:
         instance.observers.append(out.show_request)
 
@@ -52,11 +55,12 @@ def _serve(options: Namespace, out: Printer, complaints: Printer) -> None:
         )
 
 
-def _resume(instance: Instance, options: Namespace, complaints: Printer) -> StateFile:
-    path = Path(options.state)
-    if os.path.realpath(path) in map(os.path.realpath, scenario.source_files(options.scenario)):
-        raise CommandError(f"--state would overwrite {path}, which is part of the scenario")
-    state = StateFile(path, complaints.say)
+def _require_apart(state: str, sources: list[Path]) -> None:
+    if Path(state).exists() and os.path.realpath(state) in map(os.path.realpath, sources):
+        raise CommandError(f"--state would overwrite {state}, which is part of the scenario")
+
+
+def _resume(instance: Instance, state: StateFile) -> StateFile:
     if saved := state.read():
         instance.main.world = instance.main.overrides.applied_to(saved)
     state.require_writable()

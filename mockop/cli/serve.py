@@ -3,6 +3,7 @@
 import gc
 import re
 from argparse import ArgumentTypeError, Namespace
+from typing import Any
 
 from mockop.cli.kit import Parser
 
@@ -15,7 +16,7 @@ def declare(parser: Parser) -> None:
     add("--host", type=_filled, default="127.0.0.1", help="the address to listen on (default: 127.0.0.1)")
     add("--port", type=_port, default=8080, help="0 picks a free one (default: 8080)")
 
-    setting = {"dest": "settings", "action": "append", "default": []}
+    setting: dict[str, Any] = {"dest": "settings", "action": "append", "default": []}
     add("--set", type=_assignment, metavar="KEY=VALUE", is_list=True, help="a setting; repeatable", **setting)
     add(
         "--dialect",

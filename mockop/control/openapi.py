@@ -77,7 +77,7 @@ class Description:
         ]
 
 
-def _as_in_a_scenario(shape: type[Any], schema: Json) -> None:
+def _as_in_a_scenario(shape: Any, schema: Json) -> None:
     """Every field may be left out, a reference may be a name, and a size may have a unit."""
     schema["required"] = []
     sizes = [name for name, hint in get_type_hints(shape, include_extras=True).items() if hint == Size]

@@ -29,8 +29,8 @@ async def serve_until_stopped(
         with suppress(NotImplementedError):
             asyncio.get_running_loop().add_signal_handler(number, stopping.set)
 
-    watching = watcher and asyncio.create_task(watcher.keep_loading(instance))
-    saving = state and asyncio.create_task(state.keep_saving(instance, closed))
+    watching = asyncio.create_task(watcher.keep_loading(instance)) if watcher else None
+    saving = asyncio.create_task(state.keep_saving(instance, closed)) if state else None
     for task in filter(None, [watching, saving]):
         # Neither ends early unless it has a bug, which must not go unnoticed.
         task.add_done_callback(lambda _: stopping.set())

@@ -5,7 +5,6 @@ from datetime import datetime, timedelta
 from typing import Any, Protocol, TypeVar
 
 from mockop import scenario as scenarios
-from mockop.app import Source
 from mockop.control.clock import advance_clock, set_clock
 from mockop.control.errors import UnknownError
 from mockop.control.instance import Instance
@@ -14,6 +13,7 @@ from mockop.control.sandbox import Rule, Sandbox
 from mockop.model.records.access import Switch
 from mockop.model.records.faults import Fault
 from mockop.model.world import World
+from mockop.scenario import Source
 
 T = TypeVar("T")
 

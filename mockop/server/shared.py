@@ -8,11 +8,11 @@ from pathlib import Path
 import msgspec
 
 from mockop import scenario as scenarios
-from mockop.app import Source
 from mockop.control.instance import Instance
 from mockop.control.log import LoggedRequest
 from mockop.control.sandbox import Overrides
 from mockop.model.world import World
+from mockop.scenario import Source
 from mockop.server.handle import Handle
 from mockop.server.listening import LOOPBACK, bind
 from mockop.server.terminal import printable, request_line
@@ -35,7 +35,7 @@ class SharedServer:
     def _world(self, source: Source) -> World:
         """Each scenario is loaded once. The ones used last are kept."""
         key = _fingerprint(source)
-        self._worlds[key] = self._worlds.pop(key, None) or scenarios.load(source)
+        self._worlds[key] = self._worlds.pop(key) if key in self._worlds else scenarios.load(source)
         if len(self._worlds) > MOST_KEPT_SCENARIOS:
             del self._worlds[next(iter(self._worlds))]
         return self._worlds[key]

@@ -8,9 +8,9 @@ from concurrent.futures import Future
 from typing import Self, TypeVar
 
 from mockop import scenario as scenarios
-from mockop.app import Source
 from mockop.control.instance import Instance
 from mockop.control.sandbox import Overrides
+from mockop.scenario import Source
 from mockop.server.handle import Handle
 from mockop.server.listening import LOOPBACK, bind, listening, url_of
 

@@ -31,6 +31,10 @@ class Watcher:
         self.complain = complain
         self._loaded = {path: stamp_of(path) for path in scenario.source_files(source)}
 
+    @property
+    def files(self) -> list[Path]:
+        return list(self._loaded)
+
     async def keep_loading(self, instance: Instance) -> None:
         before = self._loaded
         while True:
