@@ -1,17 +1,44 @@
 """Markdown and plain text, rendered as OpenProject renders them."""
 
-import html
+import re
+from collections.abc import Callable
 
 from mockop.domain.actor import Actor
+from mockop.domain.markup.markdown import markdown_to_html
+from mockop.domain.markup.references import link_text
+from mockop.domain.markup.scope import Scope, tables_read
 from mockop.model.record import Record
+
+# What is remembered of earlier renderings stays within these bounds.
+MOST_REMEMBERED = 2000
+LONGEST_REMEMBERED = 16 * 1024
 
 
 def render_markdown(actor: Actor, text: str, context: Record | None = None) -> str:
     """The context supplies attached images, and the project for links by name."""
-    import cmarkgfm
-
-    return str(cmarkgfm.github_flavored_markdown_to_html(text)).strip().replace("<p>", '<p class="op-uc-p">')
+    return _render(markdown_to_html, actor, text, context)
 
 
 def render_plain(actor: Actor, text: str, context: Record | None = None) -> str:
-    return f"<p>{html.escape(text, quote=False)}</p>" if text.strip() else ""
+    return _render(_plain_to_html, actor, text, context)
+
+
+def _render(to_html: Callable[[Scope, str], str], actor: Actor, text: str, context: Record | None) -> str:
+    if not text.strip():
+        return ""
+    scope = Scope(actor, context)
+    if len(text) > LONGEST_REMEMBERED:
+        return to_html(scope, text)
+    memo: dict[object, str] = actor.world.memo("markup", *tables_read(actor.world))
+    key = to_html, text, scope.key
+    if key not in memo:
+        if len(memo) >= MOST_REMEMBERED:
+            memo.clear()
+        memo[key] = to_html(scope, text)
+    return memo[key]
+
+
+def _plain_to_html(scope: Scope, text: str) -> str:
+    paragraphs = re.split(r"\n\n+", re.sub(r"\r\n?", "\n", text).rstrip("\n"))
+    linked = (link_text(scope, paragraph, styled=False) for paragraph in paragraphs)
+    return "\n\n".join("<p>" + paragraph.replace("\n", "\n<br>") + "</p>" for paragraph in linked)
