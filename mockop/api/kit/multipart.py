@@ -31,7 +31,7 @@ class Splitter:
         self._stream = stream
         # The first boundary has no line end before it.
         self._buffer = b"\r\n"
-        marker = b"\r\n--" + boundary.encode(errors="surrogateescape")
+        marker = b"\r\n--" + boundary.encode()
         self._boundary = re.compile(re.escape(marker) + rb"(?=--|\r\n)")
         self._overlap = len(marker) + 2
 

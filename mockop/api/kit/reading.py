@@ -2,9 +2,11 @@
 
 from aiohttp import web
 from aiohttp.http_exceptions import HttpProcessingError
+from msgspec.structs import replace
+from multidict import CIMultiDict, MultiDict
 
 from mockop.api.kit.multipart import read_parts, too_large
-from mockop.api.kit.request import MULTIPART, Part, Request
+from mockop.api.kit.request import MULTIPART, Request
 from mockop.domain.errors import invalid_body
 
 MAX_BODY_SIZE = 16 * 1024 * 1024
@@ -14,25 +16,40 @@ def normal_path(raw_path: str) -> str:
     return "/" + "/".join(filter(None, raw_path.partition("?")[0].split("/")))
 
 
-async def read_request(incoming: web.BaseRequest, max_file_size: int) -> Request:
-    body = b""
-    parts: tuple[Part, ...] = ()
-    try:
-        if incoming.body_exists and incoming.content_type == MULTIPART:
-            parts = await read_parts(incoming.content, incoming.headers["Content-Type"], max_file_size)
-        elif incoming.body_exists:
-            body = await _read_body(incoming)
-    except (web.RequestPayloadError, HttpProcessingError) as error:
-        raise invalid_body("The body does not match its Content-Encoding or Transfer-Encoding.") from error
+def head_of(incoming: web.BaseRequest) -> Request:
+    """The request without its body."""
+    headers = CIMultiDict([(name, _encodable(value)) for name, value in incoming.headers.items()])
+    query = MultiDict([(_encodable(name), _encodable(value)) for name, value in incoming.query.items()])
     return Request(
         method=incoming.method,
-        path=normal_path(incoming.rel_url.raw_path),
-        query=incoming.query,
-        headers=incoming.headers,
-        origin=f"{incoming.scheme}://{incoming.host}",
-        body=body,
-        parts=parts,
+        path=normal_path(_encodable(incoming.rel_url.raw_path)),
+        query=query,
+        headers=headers,
+        origin=f"{incoming.scheme}://{headers.get('Host') or _own_address(incoming)}",
     )
+
+
+def _encodable(text: str) -> str:
+    """Bytes that are not UTF-8 arrive as lone surrogates, which no answer could repeat."""
+    return text if text.isascii() else text.encode(errors="replace").decode()
+
+
+def _own_address(incoming: web.BaseRequest) -> str:
+    host, port, *_ = incoming.get_extra_info("sockname") or ("localhost", 80)
+    return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+
+
+async def read_request(incoming: web.BaseRequest, max_file_size: int) -> Request:
+    request = head_of(incoming)
+    if not incoming.body_exists:
+        return request
+    try:
+        if request.media_type == MULTIPART:
+            parts = await read_parts(incoming.content, request.content_type, max_file_size)
+            return replace(request, parts=parts)
+        return replace(request, body=await _read_body(incoming))
+    except (web.RequestPayloadError, HttpProcessingError) as error:
+        raise invalid_body("The body does not match its Content-Encoding or Transfer-Encoding.") from error
 
 
 async def _read_body(incoming: web.BaseRequest) -> bytes:

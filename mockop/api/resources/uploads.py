@@ -25,7 +25,7 @@ def _serve(kind: str) -> None:
     def upload_to_container(call: Call, id: int) -> Reply:
         return upload(call, find_container(call.actor, kind, id))
 
-    @routes.post(f"/{kind}/{{id}}/attachments/prepare")
+    @routes.post(f"/{kind}/{{id}}/attachments/prepare", accepts=(MULTIPART,))
     def prepare_upload_to_container(call: Call, id: int) -> Reply:
         return prepare_upload(call, find_container(call.actor, kind, id))
 
@@ -41,7 +41,7 @@ def upload(call: Call, container: Container | None = None) -> Reply:
     return created(call.represent_alone(attachment))
 
 
-@routes.post("/attachments/prepare")
+@routes.post("/attachments/prepare", accepts=(MULTIPART,))
 def prepare_upload(call: Call, container: Container | None = None) -> Reply:
     """A direct upload needs an object store behind the server."""
     containers.require_upload(call.actor, container)

@@ -28,10 +28,10 @@ CLASSES = {
 }
 FIGURE_CONTENT = "op-uc-figure--content"
 KNOWN_LANGUAGES = """
-    bash c c++ clojure conf console cpp cs csharp css dart diff docker dockerfile elixir erlang go graphql groovy
-    haskell html http ini java javascript js json jsx kotlin lua make makefile markdown matlab md nginx perl php
-    plaintext powershell properties py python r rb ruby rust scala scss sh shell sql swift terraform tex text
-    toml ts tsx typescript xml yaml yml zsh
+    bash c c++ clojure conf console cpp cs csharp css dart diff docker dockerfile elixir erlang go graphql
+    groovy haskell html http ini java javascript js json jsx kotlin lua make makefile markdown matlab md
+    nginx perl php plaintext powershell properties py python r rb ruby rust scala scss sh shell sql swift
+    terraform tex text toml ts tsx typescript xml yaml yml zsh
 """
 TASK_MARK = re.compile(r'(\s*(?:<p class="op-uc-p">)?)\[([ xX])\](?=\s)')
 # Holds the place of a table of contents until all headings are known. No parsed text has this character.

@@ -18,10 +18,7 @@ class Scope:
         self.actor = actor
         self.world = actor.world
         self.context = context
-        # A comment speaks of its work package.
-        self.subject = (
-            self.world.work_packages[context.work_package] if isinstance(context, Activity) else context
-        )
+        self.subject = _subject_of(self.world, context)
         self.project = _project_of(self.world, self.subject)
 
     @property
@@ -37,6 +34,11 @@ class Scope:
         )
         named = [attachment for attachment in attachments if attachment.name.lower() == name.lower()]
         return max(named, key=lambda attachment: attachment.id, default=None)
+
+
+def _subject_of(world: World, context: Record | None) -> Record | None:
+    """A comment speaks of its work package."""
+    return world.work_packages.get(context.work_package) if isinstance(context, Activity) else context
 
 
 def _project_of(world: World, record: Record | None) -> Project | None:
