@@ -4,6 +4,7 @@ from mockop.api.kit.call import Call
 from mockop.api.kit.hal import href, href_of, link, link_to
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
+from mockop.api.resources.people.preferences import represent_preferences
 
 routes = Routes()
 
@@ -46,6 +47,7 @@ def read_configuration(call: Call) -> Json:
         "activeFeatureFlags": ["stagesAndGates"],
         "availableFeatures": [],
         "allowedLinkProtocols": ["http", "https", "mailto"],
+        "_embedded": {"userPreferences": represent_preferences(call, call.actor.user)},
         "_links": {
             "self": link(href("/configuration")),
             "userPreferences": link(f"{href_of(call.actor.user)}/preferences"),
