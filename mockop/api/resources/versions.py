@@ -25,11 +25,7 @@ PROPERTIES = [attribute for attribute in ATTRIBUTES if attribute != DEFINING_PRO
 
 @routes.get("/versions")
 def list_versions(call: Call) -> Json:
-    json = _collection(call, VERSIONS, versions.listed(call.actor), spell_defaults=True)
-    if call.actor.may_anywhere("manage_versions"):
-        json["_links"]["createVersionImmediately"] = link(VERSIONS, method="post")
-        json["_links"]["createVersion"] = link(f"{VERSIONS}/form", method="post")
-    return json
+    return _collection(call, VERSIONS, versions.listed(call.actor), spell_defaults=True)
 
 
 @routes.get("/projects/{project}/versions")
@@ -45,7 +41,11 @@ def _collection(call: Call, path: str, records: Iterable[Version], *, spell_defa
     parameters = {
         name: text for name, text in listing.parameters.items() if spell_defaults or call.param(name)
     }
-    return collection(with_query(path, parameters), call.represent_all(listing.matching(records)))
+    json = collection(with_query(path, parameters), call.represent_all(listing.matching(records)))
+    if call.actor.may_anywhere("manage_versions"):
+        json["_links"]["createVersionImmediately"] = link(VERSIONS, method="post")
+        json["_links"]["createVersion"] = link(f"{VERSIONS}/form", method="post")
+    return json
 
 
 @routes.get("/versions/{id}")
@@ -110,6 +110,8 @@ def update_form(call: Call, id: int) -> Json:
 def _form(call: Call, target: str, method: str, draft: Draft[Version]) -> Json:
     version = draft.record
     payload = forms.payload(call, version, versions.attributes_of(call.world, version))
+    if version.project not in call.world.projects:
+        del payload["_links"][DEFINING_PROJECT.name]
     schema = _schema(call, version)
     return forms.form(call, target, method, payload=payload, schema=schema, violations=draft.violations)
 

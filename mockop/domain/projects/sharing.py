@@ -1,6 +1,5 @@
 """Which projects can use a version."""
 
-
 from mockop.domain import journal, trees
 from mockop.domain.actor import Actor
 from mockop.model.records.projects import Project, Version

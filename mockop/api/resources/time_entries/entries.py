@@ -1,6 +1,5 @@
 """Reading and writing time entries."""
 
-
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import href, href_of, link, link_to
 from mockop.api.kit.listing import Listing
