@@ -11,19 +11,13 @@ from mockop.model.world import World
 SEE_MEMBERS = ("view_members", "manage_members")
 
 
-def user_with_login(world: World, login: str) -> User | None:
-    """Letter case does not count."""
-    wanted = login.lower()
-    return world.users.find(lambda user: not user.builtin and user.login.lower() == wanted)
-
-
 def find_user(actor: Actor, key: str) -> User:
     """By id, by login or as `me`. Everybody may see every user in this way."""
     if key == "me":
         return actor.user
-    id = parse_id(key)
-    user = user_with_login(actor.world, key) if id is None else actor.world.users.get(id)
-    return found(user, f"user {key}")
+    users = actor.world.users
+    user = users.get(parse_id(key)) or users.first("login", key)
+    return found(user or users.find(lambda other: other.login.lower() == key.lower()), f"user {key}")
 
 
 def all_users(world: World) -> list[User]:

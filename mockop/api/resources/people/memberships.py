@@ -1,3 +1,5 @@
+from collections.abc import Sequence
+
 from mockop.api.kit import forms
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import filtered, href, href_of, link, link_to
@@ -23,7 +25,19 @@ MESSAGE = Attribute("notificationMessage", "Message", Format.MARKDOWN)
 @routes.get("/memberships")
 def list_memberships(call: Call) -> Json:
     listing = Listing(call, search.membership_filters(call.actor), search.membership_orders(call.world))
-    return listing.page(MEMBERSHIPS, access.visible_memberships(call.actor))
+    page = listing.page(MEMBERSHIPS, access.visible_memberships(call.actor))
+    for condition in listing.conditions:
+        if (condition.name, condition.operator) == ("role", "="):
+            _keep_roles(page, condition.values)
+    return page
+
+
+def _keep_roles(page: Json, ids: Sequence[str]) -> None:
+    """OpenProject's filter on roles also takes the other roles out of each membership that it finds."""
+    wanted = {href(f"/roles/{id}") for id in ids}
+    for element in page["_embedded"]["elements"]:
+        links = element["_links"]
+        links["roles"] = [role for role in links["roles"] if role["href"] in wanted]
 
 
 @routes.get("/memberships/available_projects")
