@@ -20,7 +20,7 @@ class Part(NamedTuple):
 
     flag: str
     label: str
-    count: Callable[[World, Project], int]
+    size: Callable[[World, Project], int]
 
 
 def _in_table(kind: str) -> Callable[[World, Project], int]:

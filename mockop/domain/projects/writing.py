@@ -114,6 +114,7 @@ def add(actor: Actor, project: Project, field_ids: Iterable[int]) -> Project:
     """Save a new project with these custom fields enabled, and make its creator a member."""
     world = actor.world
     world.put(project)
+    _touch_ancestors(actor, project)
     _enable(world, project, [*field_ids, *project.custom_fields])
     role_id = world.settings.new_project_role
     if role_id is not None and not actor.is_admin:
@@ -130,10 +131,18 @@ def update(actor: Actor, before: Project, changes: Changes) -> Project:
     written = {attribute.field for attribute in differing(before, changes)}
     _enable(world, project, [id for id in project.custom_fields if id in written])
     if project.parent != before.parent:
+        _touch_ancestors(actor, before)
+        _touch_ancestors(actor, project)
         sharing.follow_move(actor)
     if project.archived:
         archiving.archive_descendants(actor, project)
     return project
+
+
+def _touch_ancestors(actor: Actor, project: Project) -> None:
+    """A project counts as updated when its subtree gains or loses one."""
+    for ancestor in trees.ancestors(actor.world.projects, project):
+        actor.world.put(ancestor.replace(updated_at=actor.now))
 
 
 def _enable(world: World, project: Project, field_ids: Iterable[int]) -> None:

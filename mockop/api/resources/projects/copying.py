@@ -35,11 +35,11 @@ def copy_form(call: Call, key: str) -> Json:
     source = copying.find_source(call.actor, key)
     draft = copying.draft(call.actor, source, read_project(call))
     target = f"{href_of(source)}/copy"
-    form = project_form(call, target, "post", draft, known_fields(call.actor), subtree_of=source)
+    form = project_form(call, target, "post", draft, known_fields(call.actor), existing=source)
     payload, schema = form["_embedded"]["payload"], form["_embedded"]["schema"]
     payload["_meta"] = _meta(call)
     for part in copying.PARTS:
-        description = call.markdown(call.translate(_in_words(part.count(call.world, source))))
+        description = call.markdown(call.translate(_in_words(part.size(call.world, source))))
         schema[part.flag] = _describe_flag(call, part.label) | {"description": description}
     schema[SEND_NOTIFICATIONS] = _describe_flag(call, "Send email notifications during the project copy")
     return form

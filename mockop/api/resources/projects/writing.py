@@ -22,6 +22,7 @@ from mockop.domain.projects.attributes import (
     STATUS_NAMES,
     is_enabled,
     known_fields,
+    shown_fields,
 )
 from mockop.domain.violations import Draft
 from mockop.model.records.custom_fields import CustomField
@@ -90,7 +91,7 @@ def update_form(call: Call, key: str) -> Json:
         field for field in known_fields(call.actor) if is_enabled(field, project) or field.id in written
     ]
     draft = writing.draft_change(call.actor, project, changes)
-    return project_form(call, href_of(project), "patch", draft, fields, subtree_of=project)
+    return project_form(call, href_of(project), "patch", draft, fields, existing=project)
 
 
 def project_form(
@@ -100,20 +101,18 @@ def project_form(
     draft: Draft[Project],
     fields: list[CustomField],
     *,
-    subtree_of: Project | None = None,
+    existing: Project | None = None,
 ) -> Json:
-    """The parents on offer are those outside `subtree_of`."""
+    """The payload has these `fields`. The schema is that of the project being changed or copied, if any."""
     project = draft.record
-    attributes = _attributes(call, project, fields)
-    payload = forms.payload(call, project, attributes)
+    payload = forms.payload(call, project, _attributes(call, project, fields))
     payload["_links"] |= {"parent": parent_link(call, project), "status": status_link(call, project.status)}
     allowed: dict[str, forms.AllowedValues] = {
-        PARENT.name: with_query(
-            f"{PROJECTS}/available_parent_projects", {"of": subtree_of and subtree_of.id}
-        ),
+        PARENT.name: with_query(f"{PROJECTS}/available_parent_projects", {"of": existing and existing.id}),
         STATUS.name: [represent_status(call, code) for code in STATUS_NAMES],
     }
-    schema = forms.schema(call, attributes, allowed=allowed)
+    described = shown_fields(call.actor, existing) if existing else fields
+    schema = forms.schema(call, _attributes(call, existing or project, described), allowed=allowed)
     return forms.form(call, target, method, payload=payload, schema=schema, violations=draft.violations)
 
 
