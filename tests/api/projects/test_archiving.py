@@ -5,7 +5,8 @@ roles: [{name: Archivist, permissions: [archive_project]}]
 users: [{login: ada}, {login: bob}]
 projects:
   - {id: 1, name: Garden, members: {ada: [Archivist], bob: [Archivist]}}
-  - {id: 2, name: Pond, parent: garden, members: {ada: [Archivist]}, versions: [{id: 1, name: Thaw, sharing: system}]}
+  - {id: 2, name: Pond, parent: garden, members: {ada: [Archivist]},
+     versions: [{id: 1, name: Thaw, sharing: system}]}
   - {id: 3, name: Orchard}
 work_packages:
   - {id: 1, project: orchard, subject: Irrigate}

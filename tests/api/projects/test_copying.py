@@ -13,8 +13,8 @@ projects:
     versions: [{id: 1, name: Spring}]
     categories: [{id: 1, name: Beds}]
 work_packages:
-  - {id: 1, project: garden, subject: Dig, parent: 2, work: PT2H, version: Spring, category: Beds, assignee: bob,
-     custom_fields: {Sown in: Spring}, attachments: [{name: plan.txt, text: Two rows}]}
+  - {id: 1, project: garden, subject: Dig, parent: 2, work: PT2H, version: Spring, category: Beds,
+     assignee: bob, custom_fields: {Sown in: Spring}, attachments: [{name: plan.txt, text: Two rows}]}
   - {id: 2, project: garden, subject: Prepare}
   - {id: 3, project: garden, subject: Sow}
 relations:
