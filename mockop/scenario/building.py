@@ -2,48 +2,42 @@
 
 from mockop.model.record import Record
 from mockop.scenario.defaults import Draft, Facts
-from mockop.scenario.kinds import Kind
 from mockop.scenario.problems import quote, refusal
 from mockop.scenario.rows import Row
 from mockop.scenario.scalars import Context
 from mockop.scenario.shapes import read_keys
 from mockop.scenario.sources import Sources
 
-# Fields whose default needs one of these other fields.
-NEEDED_UNLESS = {
-    "users": ("login", "builtin"),
-    "projects": ("name", "identifier"),
-    "time_entries": ("project", "work_package"),
-}
-
 
 def read_row(row: Row, context: Context, sources: Sources) -> None:
     """Fill in the values that the row gives."""
     kind, entry, problems = row.kind, row.entry, sources.problems
     context.kind = kind.name
-    context.project = (
-        row.peek("project", context.names) if "project" in entry and "project" in kind.keys else None
-    )
-    values = row.values = read_keys(entry, kind.keys, context, problems, kind.nests) if entry else {}
+    context.project = context.names.get(("projects",), entry["project"]) if entry.get("project") else None
+    values = row.values = read_keys(entry, kind.keys, context, problems, kind.nests)
     values["id"] = row.id
     if link := row.link:
-        if values.setdefault(link, row.linked_to) != row.linked_to:
-            problems.add(
-                entry.place_of(link), f"{link}: this {kind.noun} is listed inside another one; leave it out"
-            )
+        owner = row.linked_to
+        if values.setdefault(link, owner) != owner:
+            problems.add(entry.place_of(link), f"{link}: leave it out here, as the list says whose this is")
     try:
         kind.shorthand.expand(values, entry, sources)
     except ValueError as error:
         problems.catch(error, entry.place_of("file"))
 
-    needed = [(field,) for field in kind.required if field not in values and field not in kind.defaults]
-    for fields in filter(None, [*needed, NEEDED_UNLESS.get(kind.name)]):
-        if all(values.get(field) is None and entry.get(kind.key_of[field]) is None for field in fields):
-            problems.add(entry.place, f"this {kind.noun} needs {quote(kind.key_of[fields[0]])}")
+    for fields in kind.needs:
+        if fields[0] in values and values[fields[0]] is not None:
+            continue
+        keys = [kind.key_of[field] for field in fields]
+        # A key that could not be read has a problem already.
+        if all(entry.get(key) is None for key in keys):
+            problems.add(entry.place, f"this {kind.noun} needs {quote(keys[0])}")
 
 
-def fill(kind: Kind, draft: Draft) -> None:
-    """Add the defaults that can be worked out."""
+def build(row: Row, facts: Facts, number: int) -> Record:
+    """The row's record, with its defaults. They are added to the row's values too."""
+    kind = row.kind
+    draft = row.values = Draft(row.values, facts, number)
     for field, default in kind.defaults.items():
         if field not in draft:
             try:
@@ -51,14 +45,7 @@ def fill(kind: Kind, draft: Draft) -> None:
             except LookupError:
                 continue
     draft.pop("changes", None)
-
-
-def build(row: Row, facts: Facts, number: int) -> Record:
-    kind = row.kind
-    draft = row.values = Draft(row.values, facts, number)
-    fill(kind, draft)
-    for field in kind.required:
-        if field not in draft:
-            what = f"this {kind.noun} needs {quote(kind.key_of[field])}, as the scenario has none to fall back on"
-            raise refusal(row.entry.place, what)
+    if missing := kind.required.difference(draft):
+        key = quote(kind.key_of[min(missing)])
+        raise refusal(row.entry.place, f"this {kind.noun} needs {key}, and there is none to fall back on")
     return kind.record_type(**draft)

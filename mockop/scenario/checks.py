@@ -16,7 +16,7 @@ def check_scenario(rows: Rows) -> Iterator[Problem]:
             yield from _duplicates(rows.numbered_with(name), ("id",))
         for fields in filter(None, [kind.identity, *((field,) for field in kind.unique)]):
             yield from _duplicates(rows.of[name], fields)
-        for row in rows.of[name]:
+        for row in rows.of[name] if name != "activities" else ():
             yield from check_record(row)
     for name in "projects", "work_packages":
         yield from _cycles(rows.of[name], "id", "parent", "the parents go round in a circle")
@@ -53,19 +53,19 @@ def _duplicates(rows: Iterable[Row], fields: tuple[str, ...]) -> Iterator[Proble
     seen: dict[Hashable, Row] = {}
     for row in rows:
         values = tuple(map(row.values.get, fields))
-        keys = [row.kind.key_of[field] for field in fields]
-        is_unread = any(
-            key in row.entry and field not in row.values for key, field in zip(keys, fields, strict=True)
-        )
-        if values[0] and not is_unread and seen.setdefault(values, row) is not row:
-            first = seen[values]
-            shared = (
-                f"the {keys[0]} {quote(values[0])}"
-                if row.kind.key or len(keys) == 1
-                else f"the same {' and '.join(keys)}"
-            )
-            where = _at(first, fields[0], "").place
+        if not values[0] or (None in values and _is_unread(row, fields)):
+            continue
+        first = seen.setdefault(values, row)
+        if first is not row:
+            keys = [row.kind.key_of[field] for field in fields]
+            is_named = row.kind.key or len(keys) == 1
+            shared = f"the {keys[0]} {quote(values[0])}" if is_named else f"the same {' and '.join(keys)}"
+            where = first.entry.place_of(keys[0])
             yield _at(row, fields[0], f"the {first.kind.noun} at {where} already has {shared}")
+
+
+def _is_unread(row: Row, fields: tuple[str, ...]) -> bool:
+    return any(row.kind.key_of[field] in row.entry and field not in row.values for field in fields)
 
 
 def _cycles(rows: list[Row], start: str, end: str, what: str) -> Iterator[Problem]:

@@ -13,6 +13,7 @@ from functools import cached_property
 from typing import Any
 
 from mockop.domain import content_types
+from mockop.model.record import Address
 from mockop.model.records.activities import FileNote
 from mockop.model.records.people import BUILTIN_NAMES
 from mockop.model.world import World
@@ -42,6 +43,8 @@ class Facts:
 
 class Draft(dict[str, Any]):
     """The fields of a record so far. A default raises LookupError if there is nothing to fall back on."""
+
+    __slots__ = ("facts", "number", "world")
 
     def __init__(self, values: dict[str, Any], facts: Facts, number: int) -> None:
         super().__init__(values)
@@ -123,9 +126,8 @@ def _activity_time(activity: Draft) -> datetime:
 
 
 def _attached(activity: Draft) -> tuple[FileNote, ...]:
-    container = activity.at("work_packages", "work_package").address
-    files = activity.world.attachments.where("container", container)
-    return tuple(FileNote(id=file.id, name=file.name) for file in files)
+    files = activity.world.attachments.where("container", Address("work_packages", activity["work_package"]))
+    return tuple([FileNote(id=file.id, name=file.name) for file in files])
 
 
 def _linked(activity: Draft) -> tuple[FileNote, ...]:
@@ -148,7 +150,7 @@ def _container(attachment: Draft) -> Any:
 def _attachment_time(attachment: Draft) -> datetime:
     container = _container(attachment)
     follows_container = container and container.kind in ("work_packages", "activities")
-    return container.created_at if follows_container else attachment.facts.created_at  # type: ignore[no-any-return]
+    return container.created_at if follows_container else attachment.facts.created_at
 
 
 def _of_work_package(field: str, otherwise: Callable[[Draft], Any]) -> Callable[[Draft], Any]:
@@ -164,7 +166,8 @@ def _all_for(kind: str, targets: Iterable[str]) -> Callable[[Draft], tuple[int, 
 
 
 def _derived(name: str) -> Callable[[Draft], Any]:
-    return lambda work_package: getattr(work_package.facts.derived, name)(work_package)
+    derive = getattr(Derived, name)
+    return lambda work_package: derive(work_package.facts.derived, work_package)
 
 
 def _day(draft: Draft) -> date:

@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 from datetime import date, timedelta
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from mockop.domain.work_packages import totals
 from mockop.domain.working_days import WorkingDays
-from mockop.model.records.work_packages import WorkPackage
 from mockop.model.world import World
 
 Given = Mapping[str, Any]
@@ -32,6 +32,9 @@ class Derived:
     def __init__(self, world: World) -> None:
         self._world = world
         self._days = {every_day: WorkingDays(world, every_day=every_day) for every_day in (False, True)}
+        # Many fields in a row ask about the same work package.
+        self._children = lru_cache(maxsize=1)(partial(world.work_packages.where, "parent"))
+        self._count = cache(WorkingDays.count)
         self._spans: dict[int, list[date]] = {}
 
     def ignore_non_working_days(self, given: Given) -> bool:
@@ -57,7 +60,9 @@ class Derived:
         if self._is_milestone(given):
             return 1
         if given["start_date"] and given["due_date"]:
-            return self._days[given["ignore_non_working_days"]].count(given["start_date"], given["due_date"])
+            return self._count(
+                self._days[given["ignore_non_working_days"]], given["start_date"], given["due_date"]
+            )
         return None
 
     def remaining_work(self, given: Given) -> float | None:
@@ -84,9 +89,6 @@ class Derived:
         stand_in = children[0].replace(work=given.get("work"), remaining_work=given["remaining_work"])
         parent = totals.with_totals(stand_in, children)
         return parent.total_work, parent.total_remaining_work
-
-    def _children(self, id: int) -> list[WorkPackage]:
-        return self._world.work_packages.where("parent", id)
 
     def _follows_children(self, given: Given) -> bool:
         return not given.get("schedule_manually", True) and bool(self._children(given["id"]))

@@ -9,7 +9,7 @@ import msgspec
 from mockop.model.record import Record
 from mockop.model.store import SHARED_SEQUENCES
 from mockop.model.world import World
-from mockop.scenario import header
+from mockop.scenario import collector, header
 from mockop.scenario.defaults import Draft, Facts
 from mockop.scenario.kinds import KINDS, Kind, Nest
 from mockop.scenario.live import context_of
@@ -20,6 +20,7 @@ from mockop.scenario.sources import VERSION
 ALWAYS_WRITTEN = {"projects": ("identifier", "name", "types")}
 
 
+@collector.paused()
 def dump(world: World) -> dict[str, Any]:
     """The world as JSON-safe data, with no need of any other file."""
     return Dumper(world).scenario()
@@ -87,7 +88,7 @@ class Dumper:
         return entries
 
     def _nested(self, kind: Kind, owner: Record) -> Values:
-        lists = {}
+        lists: Values = {}
         for key, nest in kind.nests.items():
             if key == "history":
                 lists |= self._history(owner, nest)
@@ -123,18 +124,19 @@ class Dumper:
             for field, _, default in kind.fields.values()
             if field in always or (field not in kind.defaults and actual[field] != default)
         }
-        # Defaults depend on each other, so one more given value can change those that were right before.
-        count = -1
-        while count != len(given):
-            count = len(given)
-            draft = Draft(given, self.facts, number)
-            for field, default in kind.defaults.items():
-                if field not in draft:
-                    try:
-                        is_default = default(draft) == actual[field]
-                    except LookupError:
-                        is_default = False
-                    draft[field] = actual[field]
-                    if not is_default:
-                        given[field] = actual[field]
+        # A default may look at a later field if that is given, so each new given value calls for a new round.
+        while differing := self._differing(kind, Draft(given, self.facts, number), actual):
+            given |= differing
         return given
+
+    def _differing(self, kind: Kind, draft: Draft, actual: Values) -> Values:
+        differing = {}
+        for field, default in kind.defaults.items():
+            if field not in draft:
+                try:
+                    if default(draft) != actual[field]:
+                        differing[field] = actual[field]
+                except LookupError:
+                    differing[field] = actual[field]
+                draft[field] = actual[field]
+        return differing

@@ -26,9 +26,9 @@ def _decode_bytes(content: bytes, place: Place) -> str:
     except UnicodeDecodeError as error:
         line = content[: error.start].decode(encoding, "replace").count("\n") + 1
         cause = (
-            "it may be in a legacy code page such as Windows-1252" if encoding == "utf-8" else "it is damaged"
+            "is it in a legacy code page, such as Windows-1252?" if encoding == "utf-8" else "is it cut off?"
         )
-        what = f"the file is not {encoding.upper()} (byte 0x{content[error.start]:02X}): {cause}; save it as UTF-8"
+        what = f"the file is not valid {encoding.upper()}; {cause} Save it as UTF-8."
         raise refusal(place._replace(line=line), what) from None
 
 

@@ -41,6 +41,8 @@ SETTINGS = Changes(Settings)
 SEQUENCES = scalars.Choice((kind for kind in RECORD_TYPES if kind not in SHARED_SEQUENCES), "kind")
 
 KEYS = {
+    # Tells an editor how to check a JSON file.
+    "$schema": Key("schema", scalars.Text()),
     # These two are read with the files.
     "version": Key("version", Anything()),
     "extends": Key("extends", Anything()),

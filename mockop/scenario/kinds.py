@@ -32,6 +32,7 @@ class Kind:
         scope: str | None = None,
         identity: tuple[str, ...] = (),
         unique: tuple[str, ...] = (),
+        one_of: tuple[str, ...] = (),
         nests: Mapping[str, Nest] | None = None,
         shorthand: shorthands.Shorthand | None = None,
     ) -> None:
@@ -46,6 +47,7 @@ class Kind:
         # The fields that no two records share all of.
         self.identity = identity or tuple(field for field in (key, scope) if key and field)
         self.unique = unique
+        self._one_of = one_of
         self.nests = nests or {}
         self.shorthand = shorthand or shorthands.Shorthand()
 
@@ -71,9 +73,15 @@ class Kind:
         return {key.field: name for name, key in self.fields.items()}
 
     @cached_property
-    def required(self) -> list[str]:
+    def required(self) -> set[str]:
         """The fields that the record's class has no default for."""
-        return [key.field for key in self.fields.values() if key.default is NODEFAULT]
+        return {key.field for key in self.fields.values() if key.default is NODEFAULT}
+
+    @cached_property
+    def needs(self) -> list[tuple[str, ...]]:
+        """Of each of these groups of fields, a scenario must give one."""
+        alone: list[tuple[str, ...]] = [(field,) for field in sorted(self.required - {"id", *self.defaults})]
+        return [*alone, self._one_of] if self._one_of else alone
 
 
 ATTACHMENTS = {"attachments": Nest("attachments", "container", short="file")}
@@ -94,12 +102,20 @@ _PARTICULAR = [
         nests={"options": Nest("custom_options", "custom_field", short="value")},
     ),
     Kind("custom_options", noun="option", key="value", scope="custom_field"),
-    Kind("users", key="login", aliases=("email",), unique=("api_key", "builtin"), nests=GLOBAL_ROLES),
+    Kind(
+        "users",
+        key="login",
+        aliases=("email",),
+        unique=("api_key", "builtin"),
+        one_of=("login", "builtin"),
+        nests=GLOBAL_ROLES,
+    ),
     Kind("groups", key="name", nests=GLOBAL_ROLES),
     Kind(
         "projects",
         key="identifier",
         aliases=("name",),
+        one_of=("name", "identifier"),
         nests={
             "members": Nest("memberships", "project"),
             "categories": Nest("categories", "project", short="name"),
@@ -134,7 +150,7 @@ _PARTICULAR = [
     ),
     Kind("reactions", identity=("activity", "user", "reaction")),
     Kind("attachments", shorthand=shorthands.FileContent()),
-    Kind("time_entries", noun="time entry"),
+    Kind("time_entries", noun="time entry", one_of=("project", "work_package")),
     Kind("queries", noun="query", aliases=("name",), nests={"views": Nest("views", "query", short="type")}),
     Kind("news", noun="news item"),
     Kind("wiki_pages", aliases=("title",), nests=ATTACHMENTS),

@@ -13,6 +13,7 @@ from mockop.scenario.problems import Place, Problems, quote
 from mockop.scenario.scalars import Context, Schema, Shape, expected
 
 ID = scalars.Integer(Meta(ge=1, le=2**53))
+NAMED_BY_PROJECT = ("categories", "versions", "work_packages")
 # What a custom field says that it applies to, by the kind of record that holds its value.
 CUSTOM_TARGETS = {
     "work_packages": "work_package",
@@ -30,11 +31,13 @@ class Reference(Shape):
         self.kinds = kinds
         self.may_dangle = may_dangle
         self.scope = scope
+        self.repeats = kinds[0] not in NAMED_BY_PROJECT
 
     def read(self, node: Node, context: Context) -> int:
         if self.may_dangle and isinstance(node, Entry) and list(node) == ["deleted"]:
             return int(ID.read(node["deleted"], context))
-        return context.names.find(self.kinds, node, self.scope or context.project)
+        project = context.project if self.kinds[0] in NAMED_BY_PROJECT else None
+        return context.names.find(self.kinds, node, self.scope or project)
 
     def write(self, value: int, context: Context) -> Any:
         return context.names.spell(self.kinds, value, self.scope) or {"deleted": value}

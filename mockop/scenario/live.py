@@ -15,8 +15,8 @@ from mockop.scenario.names import Label, Names
 from mockop.scenario.nodes import Entry, Items, Node, from_python
 from mockop.scenario.problems import Place, Problems, quote, refusal
 from mockop.scenario.rows import Row
-from mockop.scenario.scalars import Context
-from mockop.scenario.shapes import ListOf, Optional, Shape
+from mockop.scenario.scalars import Context, Shape
+from mockop.scenario.shapes import ListOf, Optional
 from mockop.scenario.sources import Sources
 
 R = TypeVar("R", bound=Record)

@@ -1,20 +1,19 @@
 """From a scenario to a world."""
 
-import gc
 from collections import Counter, defaultdict
-from collections.abc import Hashable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Hashable, Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 
+from mockop.model.clock import Clock
 from mockop.model.settings import Settings
 from mockop.model.world import World
-from mockop.scenario import header
+from mockop.scenario import collector, header
 from mockop.scenario.building import build, read_row
 from mockop.scenario.checks import check_scenario
 from mockop.scenario.defaults import Facts
 from mockop.scenario.implied import add_implied
 from mockop.scenario.kinds import KINDS
-from mockop.scenario.nodes import entry_of
 from mockop.scenario.problems import Problems, ScenarioError
 from mockop.scenario.rows import Row, Rows
 from mockop.scenario.scalars import Context
@@ -25,38 +24,30 @@ from mockop.scenario.sources import Source, Sources
 WITH_ONE_DEFAULT = ("statuses", "priorities", "time_entry_activities")
 
 
+@collector.paused()
 def load(source: Source) -> World:
     """The world of a bundled scenario, a file or a dict. Raises ScenarioError with all that is wrong."""
-    with _loader() as loader:
-        loader.sources.add(source)
-        return loader.finish()
+    loader = Loader()
+    loader.sources.add(source)
+    return loader.finish()
 
 
+@collector.paused()
 def load_text(text: bytes | str, *, name: str = "scenario") -> World:
     """The world of YAML or JSON text. It may name what is bundled, and no other file is read for it."""
-    with _loader() as loader:
-        loader.sources.add_text(text, name)
-        return loader.finish()
+    loader = Loader()
+    loader.sources.add_text(text, name)
+    return loader.finish()
 
 
+@collector.paused()
 def source_files(source: Source) -> list[Path]:
     """The files that a scenario reads, or would read if they existed, as far as it can be made out."""
-    with _loader() as loader, suppress(ScenarioError):
+    loader = Loader()
+    with suppress(ScenarioError):
         loader.sources.add(source)
         loader.finish()
     return list(loader.sources.files)
-
-
-@contextmanager
-def _loader() -> Iterator["Loader"]:
-    # All that loading allocates stays in use until the end. Looking for garbage would double its time.
-    was_collecting = gc.isenabled()
-    gc.disable()
-    try:
-        yield Loader()
-    finally:
-        if was_collecting:
-            gc.enable()
 
 
 class Loader:
@@ -96,13 +87,10 @@ class Loader:
         return self.world
 
     def _read_header(self, context: Context) -> Values:
-        # Relative times start from the clock, whichever file sets it.
+        # Relative times start from the clock, whichever file sets it. Its problems are noted below.
         for document in self.sources.documents:
-            if "clock" in document:
-                clock = read_keys(
-                    entry_of(document.place, clock=document["clock"]), header.KEYS, context, Problems()
-                )
-                self.world.clock = clock.get("clock") or World().clock
+            with suppress(ValueError, KeyError):
+                self.world.clock = header.KEYS["clock"].shape.read(document["clock"], context) or Clock()
         context.now = self.world.clock.start or context.now
 
         given: Values = {"settings": {}}
@@ -150,7 +138,7 @@ class Loader:
             *self.rows.of["reactions"],
         ]
 
-    def _build(self, rows: Iterator[Row] | list[Row], facts: Facts) -> None:
+    def _build(self, rows: Iterable[Row], facts: Facts) -> None:
         for row in rows:
             listing = row.kind.name, row.values.get(row.kind.scope or "")
             self._counts[listing] += 1

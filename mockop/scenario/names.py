@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple
 
-from mockop.scenario.nodes import Bare, Node
+from mockop.scenario.nodes import SCALARS, Bare, Node
 from mockop.scenario.problems import quote, suggest
 
 ID = re.compile("#?[0-9]{1,18}")
@@ -53,7 +53,8 @@ class Names:
         self._labels_of = labels_of
         self._noun_of = noun_of
         self._directories: dict[tuple[str, ...], Directory] = {}
-        self._found: dict[Hashable, int] = {}
+        self._found: dict[tuple[object, ...], int] = {}
+        self._spelled: dict[tuple[object, ...], str | int | None] = {}
         self._suggestions = 0
 
     def directory(self, *kinds: str) -> Directory:
@@ -63,12 +64,13 @@ class Names:
 
     def find(self, kinds: tuple[str, ...], node: Node, scope: Hashable = None) -> int:
         """The id that a reference means. Of several records with one name, that in `scope` is meant."""
-        if isinstance(node, bool) or not isinstance(node, str | int | float):
+        if not isinstance(node, SCALARS) or isinstance(node, bool):
             raise ValueError(f"expected the name or id of a {self._noun(kinds)}, not {quote(node)}")
         key = kinds, type(node), node, scope
-        if key not in self._found:
-            self._found[key] = self._search(kinds, node, scope)
-        return self._found[key]
+        id = self._found.get(key)
+        if id is None:
+            id = self._found[key] = self._search(kinds, node, scope)
+        return id
 
     def get(self, kinds: tuple[str, ...], node: Node, scope: Hashable = None) -> int | None:
         try:
@@ -97,8 +99,12 @@ class Names:
 
     def spell(self, kinds: tuple[str, ...], id: int, scope: Hashable = None) -> str | int | None:
         """The name that leads back to this record, else its id. None if there is no such record."""
-        directory = self.directory(*kinds)
-        label = directory.by_id.get(id)
+        if (kinds, id, scope) not in self._spelled:
+            self._spelled[kinds, id, scope] = self._spell(kinds, id, scope)
+        return self._spelled[kinds, id, scope]
+
+    def _spell(self, kinds: tuple[str, ...], id: int, scope: Hashable) -> str | int | None:
+        label = self.directory(*kinds).by_id.get(id)
         if label is None:
             return None
         is_clear = (

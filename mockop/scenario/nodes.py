@@ -8,6 +8,7 @@ from mockop.scenario.problems import Place, refusal
 MAX_DEPTH = 200
 
 Node = Any
+SCALARS = (str, int, float)
 
 
 class Bare(str):
@@ -68,11 +69,11 @@ def from_python(data: object, place: Place, depth: int = 0) -> Node:
     """The nodes of a scenario that is given as Python data."""
     if depth > MAX_DEPTH:
         raise refusal(Place(place.file[:60]), f"nested more than {MAX_DEPTH} levels deep")
-    if isinstance(data, Mapping):
+    if isinstance(data, dict | Mapping):
         entry = Entry(place)
         for key, value in data.items():
-            name = Bare(key) if isinstance(key, int) else str(key)
-            if isinstance(value, str | int):
+            name = key if type(key) is str else Bare(key)
+            if isinstance(value, SCALARS):
                 entry[name] = value
             else:
                 path = f"{place.file}.{key}" if depth and place.file else str(key) if place.file else ""

@@ -11,7 +11,7 @@ from mockop.scenario import links
 from mockop.scenario.defaults import slug
 from mockop.scenario.kinds import KINDS, Kind, Nest, noun_of
 from mockop.scenario.names import Label, Names, fold
-from mockop.scenario.nodes import Entry, Node, each_item, entry_of
+from mockop.scenario.nodes import SCALARS, Entry, Node, each_item, entry_of
 from mockop.scenario.problems import Place, Problems, quote
 
 # Records of these kinds are also implied by others, and all of them are numbered at the end.
@@ -59,7 +59,7 @@ class Row:
 
     def text(self, key: str | None) -> str | None:
         node = self.entry.get(key) if key else None
-        return str(node) if isinstance(node, str | int | float) else None
+        return str(node) if isinstance(node, SCALARS) else None
 
     def peek(self, field: str, names: Names) -> Hashable:
         """Enough of a field's value to tell rows apart, before they are read."""
@@ -70,7 +70,7 @@ class Row:
         shape = getattr(key.shape, "shape", key.shape)
         node = self.key if name == self.kind.key else self.entry.get(name)
         if node is None:
-            return key.default
+            return str(key.default) if isinstance(key.default, str) else None
         if not isinstance(shape, links.Reference):
             return fold(str(node))
         return names.get(shape.kinds, node) or self
@@ -115,11 +115,12 @@ class Rows:
     def _add(self, row: Row, earlier: "Earlier") -> Row:
         entry = row.entry
         if known := earlier.take(row):
-            known.former_names += (known.key,) if known.key else ()
+            name, key = known.key, row.kind.key
+            known.former_names += (name,) if name else ()
             known.entry, known.replaced = known.entry.overlaid(entry), False
-            if not row.id and row.kind.key in entry and known.former_names:
+            if key and name and not row.id:
                 # It was found by its name, which may be in another case here.
-                known.entry[row.kind.key] = known.former_names[-1]
+                known.entry[key] = name
             known.id = row.id or known.id
             if row.owner:
                 known.owner, known.via = row.owner, row.via
@@ -152,10 +153,10 @@ class Rows:
     def _entries(
         self, kind: Kind, key: str, listed: Node, place: Place, short: str | None
     ) -> Iterator[Entry]:
-        if isinstance(listed, Entry) and kind.keys.keys().isdisjoint(listed):
+        if isinstance(listed, Entry) and listed and kind.keys.keys().isdisjoint(listed):
             self.problems.add(place, f"{key}: expected a list; start each {kind.noun} with '- '")
             return
-        for node, item_place in each_item(listed, place):
+        for node, item_place in each_item(None if listed == {} else listed, place):
             if isinstance(node, Entry):
                 yield node
             elif short and node is not None and not isinstance(node, list):

@@ -34,10 +34,14 @@ class Context:
         # The kind and the project of the record at hand.
         self.kind = ""
         self.project: Hashable = None
+        self.readings: dict[tuple[Shape, str], Any] = {}
 
 
 class Shape:
     """How one type of value is read, written and described. `read` raises ValueError to refuse."""
+
+    # Whether a text always reads the same, and comes up often enough to be worth remembering.
+    repeats = False
 
     def read(self, node: Node, context: Context) -> Any:
         raise NotImplementedError
@@ -53,12 +57,22 @@ def expected(what: str, node: Node) -> ValueError:
     return ValueError(f"expected {what}, not {quote(node)}")
 
 
+def either(first: Schema, second: Schema) -> Schema:
+    """Keywords apply to one type each, so two schemas of different types can be written as one."""
+    if "type" not in first or "type" not in second or first.keys() & second.keys() != {"type"}:
+        return {"anyOf": [first, second]}
+    types = [[each["type"]] if isinstance(each["type"], str) else each["type"] for each in (first, second)]
+    return first | second | {"type": list(dict.fromkeys([*types[0], *types[1]]))}
+
+
 class Text(Shape):
     def read(self, node: Node, context: Context) -> str:
+        if type(node) is str and node.isascii():
+            return node
         if isinstance(node, bool) or not isinstance(node, str | int | float | date | os.PathLike):
             raise expected("text", node)
         text = str(node)
-        if not text.isascii() and SURROGATE.search(text):
+        if SURROGATE.search(text):
             raise ValueError(f"{quote(text)} holds half of a UTF-16 pair, which is no character")
         return text
 
@@ -67,6 +81,8 @@ class Text(Shape):
 
 
 class Choice(Shape):
+    repeats = True
+
     def __init__(self, choices: Iterable[str], noun: str = "value") -> None:
         self.choices = {choice.casefold(): choice for choice in choices}
         self.noun = noun
@@ -80,6 +96,13 @@ class Choice(Shape):
 
     def schema(self) -> Schema:
         return {"enum": list(self.choices.values())}
+
+
+class SharedChoice(Choice):
+    """A long list, which the schema defines once under its noun."""
+
+    def schema(self) -> Schema:
+        return {"$ref": f"#/definitions/{self.noun}"}
 
 
 class Truth(Shape):
@@ -153,6 +176,8 @@ class Size(Shape):
 class Hours(Number):
     """A number of hours, or a duration."""
 
+    repeats = True
+
     def __init__(self) -> None:
         super().__init__(Meta(ge=0))
 
@@ -190,6 +215,8 @@ class Days(Integer):
 
 
 class Moment(Shape):
+    repeats = True
+
     def read(self, node: Node, context: Context) -> datetime:
         if not isinstance(node, str | date):
             raise expected("a time such as 2026-12-20T09:00:00Z or -3d", node)
@@ -205,6 +232,8 @@ class Moment(Shape):
 
 
 class Day(Shape):
+    repeats = True
+
     def read(self, node: Node, context: Context) -> date:
         if type(node) is date:
             return node
@@ -249,7 +278,7 @@ class Content(Shape):
 
     def schema(self) -> Schema:
         encoded = {"type": "object", "properties": {"base64": Base64().schema()}, "required": ["base64"]}
-        return {"anyOf": [Text().schema(), encoded]}
+        return either(Text().schema(), encoded)
 
 
 def is_text(content: bytes) -> bool:

@@ -3,7 +3,7 @@
 from mockop.scenario import header
 from mockop.scenario.kinds import KINDS, Kind, Nest
 from mockop.scenario.scalars import Schema
-from mockop.scenario.shapes import object_schema
+from mockop.scenario.shapes import MODULE, PERMISSION, object_schema
 from mockop.scenario.sources import VERSION
 
 SCALAR = {"type": ["string", "number"]}
@@ -23,11 +23,12 @@ def json_schema() -> Schema:
             "items": {"type": "string"},
         },
     }
+    choices = {shape.noun: {"enum": list(shape.choices.values())} for shape in (PERMISSION, MODULE)}
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": f"mockop scenario, format version {VERSION}",
         **schema,
-        "definitions": {name: _record(kind) for name, kind in KINDS.items()},
+        "definitions": {name: _record(kind) for name, kind in KINDS.items()} | choices,
     }
 
 

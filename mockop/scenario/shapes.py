@@ -17,7 +17,7 @@ from mockop.scenario import scalars
 from mockop.scenario.links import CustomValues, Reference
 from mockop.scenario.nodes import MAX_DEPTH, Bare, Entry, Items, Node, each_item, entry_of
 from mockop.scenario.problems import Place, Problems, quote, suggest
-from mockop.scenario.scalars import Context, Schema, Shape, expected
+from mockop.scenario.scalars import Context, Schema, Shape, either, expected
 
 Values = dict[str, Any]
 
@@ -25,6 +25,7 @@ Values = dict[str, Any]
 class Optional(Shape):
     def __init__(self, shape: Shape) -> None:
         self.shape = shape
+        self.repeats = shape.repeats
 
     def read(self, node: Node, context: Context) -> Any:
         return None if node is None else self.shape.read(node, context)
@@ -33,7 +34,7 @@ class Optional(Shape):
         return None if value is None else self.shape.write(value, context)
 
     def schema(self) -> Schema:
-        return {"anyOf": [self.shape.schema(), {"type": "null"}]}
+        return either(self.shape.schema(), {"type": "null"})
 
 
 class ListOf(Shape):
@@ -60,7 +61,7 @@ class ListOf(Shape):
 
     def schema(self) -> Schema:
         item = self.shape.schema()
-        return {"anyOf": [{"type": "array", "items": item}, item]}
+        return either({"type": "array", "items": item}, item)
 
 
 class MapOf(Shape):
@@ -136,7 +137,7 @@ def read_keys(
     entry: Entry, keys: Mapping[str, Key], context: Context, problems: Problems, others: Collection[str] = ()
 ) -> Values:
     """The values that an entry gives, by field. `others` are keys that someone else reads."""
-    values = {}
+    values, readings = {}, context.readings
     for name, node in entry.items():
         key = keys.get(name)
         if key is None:
@@ -144,12 +145,18 @@ def read_keys(
                 problems.add(
                     entry.place_of(name), f"unknown key {quote(name)}{suggest(name, [*keys, *others])}"
                 )
-        # A key without a value is left out, unless it is allowed to be empty.
-        elif node is not None or isinstance(key.shape, Optional | ListOf):
-            try:
-                values[key.field] = key.shape.read(node, context)
-            except ValueError as error:
-                problems.catch(error, entry.place_of(name), name)
+            continue
+        field, shape, _ = key
+        try:
+            if shape.repeats and type(node) is str:
+                if (shape, node) not in readings:
+                    readings[shape, node] = shape.read(node, context)
+                values[field] = readings[shape, node]
+            # A key without a value is left out, unless it is allowed to be empty.
+            elif node is not None or isinstance(shape, Optional | ListOf):
+                values[field] = shape.read(node, context)
+        except ValueError as error:
+            problems.catch(error, entry.place_of(name), name)
     return values
 
 
@@ -243,6 +250,9 @@ class SortKey(Struct):
         return {"type": ["array", "string"], "items": {"type": "string"}, "minItems": 1, "maxItems": 2}
 
 
+PERMISSION = scalars.SharedChoice(sorted(catalogue.ALL), "permission")
+MODULE = scalars.SharedChoice(sorted(catalogue.MODULES), "module")
+
 SIMPLE: dict[Any, Shape] = {
     str: scalars.Text(),
     bool: scalars.Truth(),
@@ -252,8 +262,8 @@ SIMPLE: dict[Any, Shape] = {
     Any: Anything(),
     Mark("hours"): scalars.Hours(),
     Mark("size"): scalars.Size(),
-    Mark("permission"): scalars.Choice(sorted(catalogue.ALL), "permission"),
-    Mark("module"): scalars.Choice(sorted(catalogue.MODULES), "module"),
+    Mark("permission"): PERMISSION,
+    Mark("module"): MODULE,
     Mark("custom values"): CustomValues(),
 }
 STRUCTS: dict[type, type[Struct]] = {Condition: Filter, Ordering: SortKey}

@@ -12,7 +12,7 @@ from mockop.scenario.problems import Place, Problems, ScenarioError, quote, refu
 Source = str | os.PathLike[str] | Mapping[str, object]
 
 VERSION = 1
-MAX_FILE_SIZE = 2**30
+MAX_FILE_SIZE = 512 * 2**20
 MAX_FILES_EXTENDED = 100
 
 _PACKAGE = Path(__file__).resolve().parents[1]
@@ -63,14 +63,14 @@ class Sources:
 
     def attachment(self, name: str, place: Place) -> bytes:
         """The content of a file beside the scenario, or else of a bundled fixture."""
-        path = None if place.folder is None else place.folder / name
-        if path is None or not os.path.lexists(path):
-            fixtures = {f"fixtures/files/{file.name}": file for file in (FIXTURES / "files").glob("*")}
-            if path is None and name not in fixtures:
-                raise ValueError(f"{quote(name)} is not a bundled fixture{suggest(name, fixtures)}")
-            path = fixtures.get(name) or fixtures.get(f"fixtures/{name}") or path
-        assert path is not None
-        return self._read(path)
+        if place.folder is not None and os.path.lexists(place.folder / name):
+            return self._read(place.folder / name)
+        fixtures = {f"fixtures/files/{file.name}": file for file in (FIXTURES / "files").iterdir()}
+        if name in fixtures:
+            return self._read(fixtures[name])
+        if place.folder is None:
+            raise ValueError(f"{quote(name)} is not a bundled fixture{suggest(name, fixtures)}")
+        return self._read(place.folder / name)
 
     def _add_file(self, name: str, named_at: Place) -> None:
         try:
@@ -115,16 +115,17 @@ class Sources:
 
     def _read(self, path: Path) -> bytes:
         self.files[Path(os.path.realpath(path))] = None
+        content = bytearray()
         try:
+            # A pipe or a device tells no size, so the limit is kept while reading.
             with path.open("rb") as file:
-                content = b"".join(
-                    chunk for _, chunk in zip(range(65), iter(lambda: file.read(2**24), b""), strict=False)
-                )
+                while len(content) <= MAX_FILE_SIZE and (chunk := file.read(2**20)):
+                    content += chunk
         except OSError as error:
             raise ValueError(f"cannot read {path}: {error.strerror}") from None
         if len(content) > MAX_FILE_SIZE:
             raise ValueError(f"{path} is larger than {MAX_FILE_SIZE:,} bytes")
-        return content
+        return bytes(content)
 
     def _add_document(self, document: Node, place: Place) -> None:
         if document is None:

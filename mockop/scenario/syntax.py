@@ -15,6 +15,7 @@ MAX_ALIASED_VALUES = 2_000_000
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 BARE = re.compile(r"[-+]?\.?[0-9][-+0-9_.eE]*|true|True|TRUE|false|False|FALSE")
+SPECIAL_STARTS = "0123456789+-.~<nNtTfF"
 STANDARD_TAG = "tag:yaml.org,2002:"
 JSON_TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[][{}\n]|[^][{}\s:,]+')
 # What YAML does not allow in a file.
@@ -52,8 +53,7 @@ class Tree:
         return next(iter(self._top), None)
 
     def move_to(self, line: int) -> None:
-        if line != self.place.line:
-            self.place = Place(self.place.file, line, self.place.folder)
+        self.place = Place(self.place.file, line, self.place.folder)
 
     def open(self, container: type[Entry] | type[Items]) -> None:
         if len(self._outer) >= MAX_DEPTH:
@@ -144,22 +144,23 @@ def _read_yaml(text: str, tree: Tree) -> None:
 def _follow_events(parser: Any, tree: Tree) -> None:
     anchors = Anchors(tree)
     for event in iter(parser.get_event, None):
-        tree.move_to(event.start_mark.line + 1)
-        match event:
-            case yaml.ScalarEvent():
-                node = _scalar(event, tree)
-                tree.add(node, tree.place)
-                if event.anchor:
-                    anchors.known[event.anchor] = node, 1
-            case yaml.CollectionStartEvent():
-                tree.open(Entry if isinstance(event, yaml.MappingStartEvent) else Items)
-                anchors.open(event)
-            case yaml.CollectionEndEvent():
-                anchors.close(tree.close())
-            case yaml.AliasEvent():
-                tree.add(anchors.resolve(event), tree.place)
-            case yaml.DocumentStartEvent() if tree.root is not None and not _is_empty(parser.peek_event()):
-                raise refusal(tree.place, "a scenario is one YAML document, and a second one starts here")
+        kind = type(event)
+        if event.start_mark.line + 1 != tree.place.line:
+            tree.move_to(event.start_mark.line + 1)
+        if kind is yaml.ScalarEvent:
+            node = _scalar(event, tree)
+            tree.add(node, tree.place)
+            if event.anchor:
+                anchors.known[event.anchor] = node, 1
+        elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
+            tree.open(Entry if kind is yaml.MappingStartEvent else Items)
+            anchors.open(event)
+        elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
+            anchors.close(tree.close())
+        elif kind is yaml.AliasEvent:
+            tree.add(anchors.resolve(event), tree.place)
+        elif kind is yaml.DocumentStartEvent and tree.values and not _is_empty(parser.peek_event()):
+            raise refusal(tree.place, "a scenario is one YAML document, and a second one starts here")
 
 
 def _is_empty(event: yaml.Event) -> bool:
@@ -201,7 +202,7 @@ def _scalar(event: Any, tree: Tree) -> Node:
     text: str = event.value
     if event.tag is not None:
         return _tagged(text, event.tag, tree)
-    if event.style:
+    if event.style or text[:1] not in SPECIAL_STARTS:
         return text
     if text in NULLS:
         return None
