@@ -38,6 +38,7 @@ class Attribute(msgspec.Struct, frozen=True):
     writable: bool = True
     min_length: int | None = None
     max_length: int | None = None
+    is_url: bool = False
     # What a schema calls the type, where the format does not settle it.
     schema_type: str | None = None
 
@@ -73,13 +74,21 @@ def apply(record: R, changes: Mapping[Attribute, Any]) -> R:
     custom: dict[int, Any] = {}
     for attribute, value in changes.items():
         if isinstance(attribute.field, int):
-            custom[attribute.field] = value
+            custom[attribute.field] = _custom_value(attribute, attribute.of(record), value)
         elif attribute.writable:
             fields[attribute.field or attribute.name] = value
     if custom:
         merged = getattr(record, "custom_fields", {}) | custom
         fields["custom_fields"] = {id: value for id, value in merged.items() if value not in (None, ())}
     return record.replace(**fields)
+
+
+def _custom_value(attribute: Attribute, held: Any, sent: Any) -> Any:
+    if attribute.many:
+        # The values that are kept stay in front.
+        wanted = dict.fromkeys(sent or ())
+        return tuple(dict.fromkeys(id for id in held or () if id in wanted) | wanted)
+    return (sent or None) if attribute.format is Format.MARKDOWN else sent
 
 
 def differing(record: Record, changes: Mapping[Attribute, Any]) -> list[Attribute]:

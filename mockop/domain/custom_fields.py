@@ -1,9 +1,22 @@
 """Custom fields are attributes that are declared at run time."""
 
+from urllib.parse import urlsplit
+
+from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute, Format
-from mockop.domain.violations import Violations
+from mockop.domain.errors import found, not_found
+from mockop.domain.permissions.roles import member_roles
+from mockop.domain.projects.sharing import is_available
+from mockop.domain.violations import (
+    NOT_A_NUMBER,
+    NOT_ALLOWED,
+    NOT_AN_INTEGER,
+    TOO_SHORT,
+    Violations,
+    is_blank,
+)
 from mockop.model.record import Record
-from mockop.model.records.custom_fields import CustomField, CustomFormat, CustomTarget
+from mockop.model.records.custom_fields import CustomField, CustomFormat, CustomOption, CustomTarget
 from mockop.model.world import World
 
 FORMATS: dict[CustomFormat, Format] = {
@@ -17,9 +30,10 @@ FORMATS: dict[CustomFormat, Format] = {
 }
 TARGETS: dict[CustomFormat, tuple[str, ...]] = {
     "list": ("custom_options",),
-    "user": ("users", "groups"),
+    "user": ("groups", "users", "placeholder_users"),
     "version": ("versions",),
 }
+SCHEMA_TYPES: dict[CustomFormat, str] = {"link": "Link", "user": "User"}
 
 
 def applying_to(world: World, target: CustomTarget) -> list[CustomField]:
@@ -47,6 +61,8 @@ def attribute_of(field: CustomField) -> Attribute:
         required=field.required,
         min_length=field.min_length,
         max_length=field.max_length,
+        is_url=field.format == "link",
+        schema_type=SCHEMA_TYPES.get(field.format),
     )
 
 
@@ -54,13 +70,80 @@ def attributes_of(fields: list[CustomField]) -> list[Attribute]:
     return [attribute_of(field) for field in fields]
 
 
+def options_of(world: World, field: CustomField) -> list[CustomOption]:
+    return sorted(world.custom_options.where("custom_field", field.id), key=lambda option: option.position)
+
+
+def find_visible_option(actor: Actor, id: int) -> CustomOption:
+    """An option of a work package field is for those who see a work package where the field is enabled."""
+    world = actor.world
+    option = found(world.custom_options.get(id), f"custom option {id}")
+    field = world.custom_fields[option.custom_field]
+    if field.applies_to == "work_package" and not any(
+        actor.may(project_id, "view_work_packages") and world.work_packages.first("project", project_id)
+        for project_id in field.projects
+    ):
+        raise not_found(f"{actor.user.login} sees no work package in a project with the field {field.name}")
+    return option
+
+
 def check(
     world: World, record: Record, fields: list[CustomField], project_id: int | None, violations: Violations
 ) -> None:
     """Check the record's values. The project says which users and versions are allowed."""
-    for attribute in attributes_of(fields):
+    for field in fields:
+        attribute = attribute_of(field)
         value = attribute.of(record)
-        if attribute.required:
-            violations.check_present(attribute, value)
-        if isinstance(value, str):
-            violations.check_length(attribute, value)
+        if is_blank(value):
+            if field.required:
+                violations.check_present(attribute, value)
+        elif attribute.format is Format.LINK:
+            ids = value if isinstance(value, tuple) else (value,)
+            if not all(_is_allowed(world, field, project_id, id) for id in ids):
+                violations.add(attribute, NOT_ALLOWED)
+        elif complaint := _malformation(field, value):
+            violations.add(attribute, complaint)
+        elif field.format not in ("bool", "date"):
+            _check_length(attribute, str(value), violations)
+
+
+def _is_allowed(world: World, field: CustomField, project_id: int | None, id: int) -> bool:
+    project = world.projects.get(project_id)
+    if field.format == "list":
+        option = world.custom_options.get(id)
+        return option is not None and option.custom_field == field.id
+    if field.format == "version":
+        version = world.versions.get(id)
+        if version is None:
+            return False
+        return is_available(world, version, project) if project else version.sharing == "system"
+    if project:
+        return bool(member_roles(world, id, project.id))
+    user = world.users.get(id)
+    return not user.builtin if user else id in world.groups
+
+
+def _malformation(field: CustomField, value: object) -> str | None:
+    match field.format:
+        case "int" if not isinstance(value, int):
+            return NOT_AN_INTEGER
+        case "float" if not isinstance(value, int | float):
+            return NOT_A_NUMBER
+        case "link" if not _is_url(str(value)):
+            return "is not a valid URL."
+    return None
+
+
+def _is_url(text: str) -> bool:
+    try:
+        parts = urlsplit(text)
+    except ValueError:
+        return False
+    has_target = parts.hostname if parts.scheme in ("http", "https") else parts.netloc or parts.path
+    return bool(parts.scheme and has_target) and not any(map(str.isspace, text))
+
+
+def _check_length(attribute: Attribute, text: str, violations: Violations) -> None:
+    if attribute.min_length and len(text) < attribute.min_length:
+        violations.add(attribute, TOO_SHORT, count=attribute.min_length)
+    violations.check_length(attribute, text)

@@ -4,13 +4,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from mockop.api.kit.call import Call
-from mockop.api.kit.hal import link, link_to
+from mockop.api.kit.hal import filtered, href, link, link_to
 from mockop.api.kit.reply import Json
 from mockop.api.kit.showing import show
+from mockop.domain import custom_fields
 from mockop.domain.attributes import Attribute, Format
 from mockop.domain.errors import combined
 from mockop.domain.violations import Violations
+from mockop.domain.work_packages.choices import open_versions
 from mockop.model.record import Record
+from mockop.model.records.custom_fields import CustomField
 from mockop.model.world import RECORD_TYPES
 
 # The address of a list, the records themselves, or their finished representations.
@@ -57,9 +60,9 @@ def describe(call: Call, attribute: Attribute, allowed: AllowedValues | None = N
     if attribute.format is not Format.LINK:
         return json | {"options": {"rtl": None} if attribute.is_custom else {}}
     json |= {"location": "_links", "_links": {}}
-    if allowed is not None and attribute.writable:
+    if allowed is not None:
         json |= _allowed_values(call, allowed)
-    return json
+    return json if attribute.writable else json | {"_links": {}}
 
 
 def _type_name(attribute: Attribute) -> str:
@@ -77,6 +80,28 @@ def _allowed_values(call: Call, allowed: AllowedValues) -> Json:
     links = [link_to(each) if isinstance(each, Record) else each["_links"]["self"] for each in allowed]
     embedded = [call.represent(each) if isinstance(each, Record) else each for each in allowed]
     return {"_embedded": {"allowedValues": embedded}, "_links": {"allowedValues": links}}
+
+
+def custom_field_choices(call: Call, fields: Iterable[CustomField], project_id: int | None) -> dict[str, AllowedValues]:
+    """The `allowed` values of these fields. The project says which users and versions they are."""
+    world, allowed = call.world, dict[str, AllowedValues]()
+    for field in fields:
+        name = custom_fields.attribute_of(field).name
+        match field.format:
+            case "list":
+                allowed[name] = custom_fields.options_of(world, field)
+            case "version":
+                allowed[name] = open_versions(world, world.projects.get(project_id))
+            case "user":
+                allowed[name] = _members_href(project_id)
+    return allowed
+
+
+def _members_href(project_id: int | None) -> str:
+    not_locked = ("status", "!", ["3"])
+    of_any_type = ("type", "=", ["User", "Group", "PlaceholderUser"])
+    member = ("member", "=", [str(project_id)]) if project_id else ("member", "*", [])
+    return filtered(href("/principals"), not_locked, of_any_type, member) + "&pageSize=-1"
 
 
 def payload(call: Call, record: Record, attributes: Iterable[Attribute]) -> Json:

@@ -1,6 +1,7 @@
 """Reads attributes from a body, as leniently as OpenProject does. The first malformed one is refused."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Sequence
 from datetime import date, datetime, timedelta
 from typing import Any, TypeVar
@@ -10,7 +11,7 @@ from mockop.api.kit.hal import UNDISCLOSED, compact_json, kind_href
 from mockop.api.kit.reply import Json
 from mockop.domain import iso
 from mockop.domain.attributes import Attribute, Changes, Format
-from mockop.domain.errors import format_error, type_mismatch
+from mockop.domain.errors import format_error, server_error, type_mismatch
 from mockop.domain.identifiers import UNKNOWN, parse_id
 
 T = TypeVar("T")
@@ -35,6 +36,45 @@ def read_changes(body: Json, attributes: Iterable[Attribute]) -> Changes:
 
 
 def parse_value(attribute: Attribute, value: Any) -> Any:
+    if attribute.is_custom:
+        return _as_custom_value(attribute, value)
+    return _as_format(attribute, value)
+
+
+def _as_custom_value(attribute: Attribute, value: Any) -> Any:
+    match attribute.format:
+        case Format.STRING if attribute.is_url:
+            return _as_url(value)
+        case Format.FLOAT:
+            number = as_number(value)
+            return float(number) if isinstance(number, int) else number
+        case Format.DATE:
+            return _as_custom_date(value)
+        case Format.MARKDOWN if not isinstance(value, dict):
+            return ""
+        case Format.LINK if value is None:
+            return None
+        case Format.LINK if not isinstance(value, dict | list):
+            return IGNORED
+    return _as_format(attribute, value)
+
+
+def _as_url(value: Any) -> str | None:
+    """A bare host gets a scheme."""
+    text = (as_text(value) or "").strip()
+    is_bare = re.match(r"\w", text) and not re.match(r"[a-zA-Z][a-zA-Z0-9+.-]*:(?![0-9]+(/|$))", text)
+    return f"http://{text}" if is_bare else text or None
+
+
+def _as_custom_date(value: Any) -> date | None:
+    text = (as_text(value) or "").strip()
+    try:
+        return datetime.fromisoformat(text).date() if text else None
+    except ValueError as error:
+        raise server_error("An internal error has occurred.invalid date") from error
+
+
+def _as_format(attribute: Attribute, value: Any) -> Any:
     name = attribute.name
     match attribute.format:
         case Format.STRING:
@@ -102,7 +142,15 @@ def _parsed(name: str, value: Any, parse: Callable[[str], T], expected: str) -> 
     try:
         return None if text is None else parse(text)
     except ValueError as error:
-        raise format_error(name, expected, text or "") from error
+        raise format_error(name, expected, _as_quoted(value)) from error
+
+
+def _as_quoted(value: Any) -> str:
+    """As an error quotes what was sent: an object in Ruby's notation."""
+    if not isinstance(value, dict):
+        return as_text(value) or ""
+    pairs = (f"{compact_json(key)} => {compact_json(each)}" for key, each in value.items())
+    return "{" + ", ".join(pairs) + "}"
 
 
 def _as_ids(attribute: Attribute, value: Any) -> tuple[int, ...]:

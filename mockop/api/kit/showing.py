@@ -34,6 +34,9 @@ def show_value(call: Call, attribute: Attribute, value: Any, context: Record | N
             return _show_link(call.world, attribute, value)
         case _ if value is None:
             return None
+        case Format.INTEGER | Format.FLOAT if isinstance(value, str):
+            # Only a form shows what validation refuses.
+            return 0
         case Format.DATE_TIME:
             return iso.format_time(value)
         case Format.HOURS:
@@ -45,10 +48,18 @@ def show_value(call: Call, attribute: Attribute, value: Any, context: Record | N
 
 
 def embed_linked(call: Call, record: Record, attributes: Iterable[Attribute]) -> Json:
-    """What the record's single links lead to, by attribute name. OpenProject embeds no custom option."""
-    single = [each for each in attributes if each.format is Format.LINK and not each.many]
-    linked = {each.name: linked_record(call.world, each, each.of(record)) for each in single}
-    return call.embed(**{name: each for name, each in linked.items() if not isinstance(each, CustomOption)})
+    """What the record's links lead to, by attribute name. OpenProject embeds no custom option."""
+    embedded: Json = {}
+    for attribute in attributes:
+        if attribute.format is Format.LINK and CustomOption.kind not in attribute.targets:
+            ids = (attribute.of(record) or ()) if attribute.many else [attribute.of(record)]
+            if linked := call.represent_all(_linked_records(call.world, attribute, ids)):
+                embedded[attribute.name] = linked if attribute.many else linked[0]
+    return embedded
+
+
+def _linked_records(world: World, attribute: Attribute, ids: Iterable[int | None]) -> list[Record]:
+    return [record for id in ids if (record := linked_record(world, attribute, id))]
 
 
 def linked_record(world: World, attribute: Attribute, id: int | None) -> Record | None:
@@ -58,7 +69,6 @@ def linked_record(world: World, attribute: Attribute, id: int | None) -> Record 
 
 def _show_link(world: World, attribute: Attribute, value: Any) -> Any:
     if attribute.many:
-        return [link_to(linked_record(world, attribute, id)) for id in value or ()]
-    if value is None and attribute.is_custom:
-        return {"href": None, "title": None}
-    return link_to(linked_record(world, attribute, value))
+        return [link_to(record) for record in _linked_records(world, attribute, value or ())]
+    record = linked_record(world, attribute, value)
+    return {"href": None, "title": None} if record is None and attribute.is_custom else link_to(record)

@@ -21,6 +21,15 @@ class Span(NamedTuple):
         return cls(min(known, default=None), max(known, default=None))
 
 
+def has_children(world: World, work_package: WorkPackage) -> bool:
+    return bool(trees.children(world.work_packages, work_package))
+
+
+def is_automatic_parent(world: World, work_package: WorkPackage) -> bool:
+    """Such a work package takes its dates from its descendants."""
+    return not work_package.schedule_manually and has_children(world, work_package)
+
+
 def fold(
     world: World,
     top: WorkPackage,
@@ -39,11 +48,14 @@ def fold(
     return results[top.id]
 
 
-def span_below(world: World, work_package: WorkPackage) -> Span:
-    """The earliest and the latest date of all descendants."""
-    spans: dict[int, Span] = world.memo("spans below", world.work_packages)
-    return fold(world, work_package, lambda _, children: span_of(children, spans), spans)
+def span_below(world: World, work_package: WorkPackage, spans: dict[int, Span] | None = None) -> Span:
+    """The earliest and the latest date of all descendants.
 
+    Whoever writes from the leaves up passes `spans` of their own, which those writes do not empty.
+    """
+    below: dict[int, Span] = world.memo("spans below", world.work_packages) if spans is None else spans
 
-def span_of(children: Sequence[WorkPackage], below: dict[int, Span]) -> Span:
-    return Span.over([day for each in children for day in (each.start_date, each.due_date, *below[each.id])])
+    def combine(_: WorkPackage, children: list[WorkPackage]) -> Span:
+        return Span.over([day for each in children for day in (each.start_date, each.due_date, *below[each.id])])
+
+    return fold(world, work_package, combine, below)

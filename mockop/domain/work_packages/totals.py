@@ -1,7 +1,7 @@
 """Work, remaining work and % complete, added up over a hierarchy."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
 
 from mockop.model.records.work_packages import WorkPackage
 
@@ -15,18 +15,29 @@ def percent_complete(work: float | None, remaining_work: float | None) -> int | 
     return min(max(rounded, 1), 99) if 0 < exact < 100 else rounded
 
 
-def with_totals(parent: WorkPackage, children: Sequence[WorkPackage]) -> WorkPackage:
-    """The work package with its totals, given children whose own totals are up to date."""
+def with_totals(
+    parent: WorkPackage, children: Sequence[WorkPackage], excluded: Container[int] = ()
+) -> WorkPackage:
+    """The work package with its totals, given children whose own totals are up to date.
+
+    The own values of a work package in an `excluded` status do not count.
+    """
     if not children:
         return parent.replace(total_work=None, total_remaining_work=None, total_percent_complete=None)
-    work = _sum([parent.work, *(_either(child.total_work, child.work) for child in children)])
+    own, *children = (_counted(each, excluded) for each in (parent, *children))
+    work = _sum([own.work, *(_either(child.total_work, child.work) for child in children)])
     remaining_below = (_either(child.total_remaining_work, child.remaining_work) for child in children)
-    remaining = _sum([parent.remaining_work, *remaining_below])
+    remaining = _sum([own.remaining_work, *remaining_below])
     return parent.replace(
         total_work=work,
         total_remaining_work=remaining,
         total_percent_complete=percent_complete(work, remaining),
     )
+
+
+def _counted(work_package: WorkPackage, excluded: Container[int]) -> WorkPackage:
+    is_excluded = excluded and work_package.status in excluded
+    return work_package.replace(work=None, remaining_work=None) if is_excluded else work_package
 
 
 def _either(total: float | None, own: float | None) -> float | None:

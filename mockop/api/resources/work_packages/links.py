@@ -3,7 +3,6 @@
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import filtered, href, href_of, link, link_to
 from mockop.api.kit.reply import Json
-from mockop.domain.texts import Text
 from mockop.domain.work_packages.attributes import is_milestone
 from mockop.model.records.projects import Project
 from mockop.model.records.work_packages import WorkPackage
@@ -13,17 +12,17 @@ SEEING_TIME = ("view_time_entries", "view_own_time_entries")
 SEEING_COSTS = ("view_cost_entries", "view_own_cost_entries")
 
 
-def schema_href(project_id: int, type_id: int) -> str:
+def schema_href(project_id: int | str, type_id: int | str) -> str:
     return href(f"/work_packages/schemas/{project_id}-{type_id}")
 
 
-def preview_link(context: str) -> Json:
-    return link(href(f"/render/markdown?context={context}"), method="post")
+def preview_link(context: str | None) -> Json:
+    return link(href("/render/markdown") + (f"?context={context}" if context else ""), method="post")
 
 
 def custom_fields_link(call: Call, project: Project) -> Json:
     target = f"/projects/{project.identifier}/settings/custom_fields"
-    return link(target, type=PAGE, title=call.translate(Text("Custom fields")))
+    return link(target, type=PAGE, title=call.translate("Custom fields"))
 
 
 def configure_form_link(type_id: int) -> Json:

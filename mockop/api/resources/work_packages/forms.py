@@ -1,0 +1,116 @@
+"""A form is the write itself, worked out and checked but not saved."""
+
+from mockop.api.kit.call import Call
+from mockop.api.kit.forms import AllowedValues, custom_field_choices, form
+from mockop.api.kit.hal import href, href_of, link
+from mockop.api.kit.reply import Json
+from mockop.api.kit.routes import Routes
+from mockop.api.kit.showing import show
+from mockop.api.resources.work_packages.links import (
+    configure_form_link,
+    custom_fields_link,
+    preview_link,
+    schema_href,
+)
+from mockop.api.resources.work_packages.representation import empty_link, parent_link
+from mockop.api.resources.work_packages.schemas import describe_all
+from mockop.api.resources.work_packages.writing import read_creation, read_update
+from mockop.domain import custom_fields
+from mockop.domain.attributes import Attribute
+from mockop.domain.work_packages import attributes as a
+from mockop.domain.work_packages import choices, drafts, writability
+from mockop.domain.work_packages.access import find_visible
+from mockop.domain.work_packages.drafts import WorkPackageDraft
+from mockop.domain.work_packages.edit import Edit
+
+routes = Routes()
+
+WORK_PACKAGES = href("/work_packages")
+
+
+@routes.post("/work_packages/form")
+@routes.post("/projects/{project}/work_packages/form")
+def creation_form(call: Call, project_key: str | None = None) -> Json:
+    with call.world.transaction(commit=False):
+        draft = drafts.of_creation(call.actor, read_creation(call, project_key))
+    json = _form(call, draft, WORK_PACKAGES, "post", may_commit=True)
+    links, project = json["_links"], draft.edit.project
+    links["previewMarkup"] = preview_link(href_of(project) if project else None)
+    if project and call.actor.may(project.id, "select_custom_fields"):
+        links["customFields"] = custom_fields_link(call, project)
+    if call.actor.is_admin and draft.record.type in call.world.types:
+        links["configureForm"] = configure_form_link(draft.record.type)
+    return json
+
+
+@routes.post("/work_packages/{id}/form")
+def update_form(call: Call, id: int) -> Json:
+    current = find_visible(call.actor, id)
+    with call.world.transaction(commit=False):
+        draft = drafts.of_update(call.actor, current, read_update(call, current))
+    may_commit = call.actor.may(draft.record.project, writability.EDIT)
+    json = _form(call, draft, href_of(current), "patch", may_commit=may_commit)
+    json["_links"]["previewMarkup"] = preview_link(href_of(current))
+    return json
+
+
+def _form(call: Call, draft: WorkPackageDraft, target: str, method: str, *, may_commit: bool) -> Json:
+    edit = draft.edit
+    stored = a.stored(call.world, edit.after.project, edit.after.type)
+    writable = writability.in_edit(edit, stored) | (set() if edit.is_new else {a.LOCK_VERSION})
+    payload = _payload(call, edit, [attribute for attribute in stored if attribute in writable])
+    schema = _schema(call, edit, writable)
+    return form(
+        call, target, method, payload=payload, schema=schema, violations=draft.violations, may_commit=may_commit
+    )
+
+
+def _payload(call: Call, edit: Edit, writable: list[Attribute]) -> Json:
+    after = edit.after
+    json = show(call, after, writable)
+    if after.remaining_work is None:
+        json.pop(a.REMAINING_WORK.name, None)
+    links = json["_links"]
+    if a.PARENT in writable:
+        links[a.PARENT.name] = parent_link(call, after)
+    links["projectPhase"] = empty_link()
+    if call.actor.may(after.project, "view_project_phases"):
+        links["projectPhaseDefinition"] = empty_link()
+    return json
+
+
+def _schema(call: Call, edit: Edit, writable: set[Attribute]) -> Json:
+    project, type = edit.project, call.world.types.get(edit.after.type)
+    if not edit.is_new and choices.is_sealed(call.world, edit.after):
+        writable = writable - {a.STATUS}
+    json = describe_all(call, project, type, writable, _allowed_values(call, edit))
+    json["_links"]["baseSchema"] = link(schema_href(project.id if project else "", type.id if type else ""))
+    return json
+
+
+def _allowed_values(call: Call, edit: Edit) -> dict[str, AllowedValues]:
+    world, after, project = call.world, edit.after, edit.project
+    own = WORK_PACKAGES if edit.is_new else href_of(after)
+    # The workflow leads on from the stored status, unless the type changes.
+    departing = after if edit.changes(a.TYPE) else after.replace(status=edit.before.status)
+    allowed: dict[str, AllowedValues] = {
+        a.PROJECT.name: f"{own}/available_projects",
+        a.TYPE.name: choices.types(world, project),
+        a.STATUS.name: choices.offered_statuses(call.actor, departing),
+        a.PRIORITY.name: choices.priorities(world),
+    }
+    if not edit.is_new:
+        allowed[a.PARENT.name] = f"{own}/available_relation_candidates?type=parent"
+    if project is None:
+        return allowed
+    assignees = f"{href_of(project) if edit.is_new else own}/available_assignees"
+    versions = choices.open_versions(world, project)
+    if (held := world.versions.get(edit.before.version)) and held not in versions:
+        versions.append(held)
+    return allowed | {
+        a.ASSIGNEE.name: assignees,
+        a.RESPONSIBLE.name: assignees,
+        a.CATEGORY.name: choices.categories(world, project),
+        a.VERSION.name: versions,
+        **custom_field_choices(call, custom_fields.of_work_package(world, project.id, after.type), project.id),
+    }
