@@ -82,7 +82,9 @@ def _allowed_values(call: Call, allowed: AllowedValues) -> Json:
     return {"_embedded": {"allowedValues": embedded}, "_links": {"allowedValues": links}}
 
 
-def custom_field_choices(call: Call, fields: Iterable[CustomField], project_id: int | None) -> dict[str, AllowedValues]:
+def custom_field_choices(
+    call: Call, fields: Iterable[CustomField], project_id: int | None
+) -> dict[str, AllowedValues]:
     """The `allowed` values of these fields. The project says which users and versions they are."""
     world, allowed = call.world, dict[str, AllowedValues]()
     for field in fields:

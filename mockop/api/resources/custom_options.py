@@ -15,4 +15,9 @@ def read_option(call: Call, id: int) -> Json:
 
 @routes.represents(CustomOption)
 def represent_option(call: Call, option: CustomOption) -> Json:
-    return {"_type": "CustomOption", "id": option.id, "value": option.value, "_links": {"self": link_to(option)}}
+    return {
+        "_type": "CustomOption",
+        "id": option.id,
+        "value": option.value,
+        "_links": {"self": link_to(option)},
+    }

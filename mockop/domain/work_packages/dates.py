@@ -138,7 +138,9 @@ def check_order(edit: Edit, violations: Violations) -> None:
 
 def check_milestone(edit: Edit, violations: Violations) -> None:
     start, due = edit.after.start_date, edit.after.due_date
-    if is_milestone(edit.world, edit.after.type) and start and due and start != due:
+    if not is_milestone(edit.world, edit.after.type) or is_automatic_parent(edit.world, edit.after):
+        return
+    if start and due and start != due:
         violations.add(DUE_DATE, "is not on start date, although this is required for milestones.")
 
 

@@ -53,7 +53,7 @@ def fill_in(edit: Edit) -> Edit:
 
 
 def settled_in(world: World, work_package: WorkPackage, project: Project) -> WorkPackage:
-    """In this project, without what belongs to another. An unknown category or version stays, to be refused."""
+    """In this project, without what belongs to another. What is unknown stays, to be refused."""
     moved = _applying_values(world, work_package.replace(project=project.id))
     category = world.categories.get(moved.category)
     if category and category.project != project.id:
@@ -75,7 +75,9 @@ def _of_new(edit: Edit) -> Edit:
 
 
 def _applying_values(world: World, work_package: WorkPackage) -> WorkPackage:
-    ids = {field.id for field in custom_fields.of_work_package(world, work_package.project, work_package.type)}
+    ids = {
+        field.id for field in custom_fields.of_work_package(world, work_package.project, work_package.type)
+    }
     values = {id: value for id, value in work_package.custom_fields.items() if id in ids}
     return work_package.replace(custom_fields=values)
 

@@ -66,7 +66,9 @@ def of_update(actor: Actor, current: WorkPackage, changes: Changes) -> WorkPacka
 
 def _draft(actor: Actor, before: WorkPackage, changes: Changes, *, is_new: bool) -> WorkPackageDraft:
     values = _values(actor.world, before, changes)
-    edit = Edit(actor=actor, before=before, after=apply(before, values), sent=frozenset(values), is_new=is_new)
+    edit = Edit(
+        actor=actor, before=before, after=apply(before, values), sent=frozenset(values), is_new=is_new
+    )
     edit = dates.derive(progress.derive(defaults.fill_in(edit)))
     edit = edit.setting(subject=edit.after.subject or "")
 
@@ -93,7 +95,9 @@ def _values(world: World, before: WorkPackage, changes: Changes) -> Changes:
     never_null = (a.SCHEDULE_MANUALLY, a.IGNORE_NON_WORKING_DAYS, ID, CREATED_AT, UPDATED_AT)
     ignored += [attribute for attribute in never_null if values.get(attribute) is None]
     is_manual = values.get(a.SCHEDULE_MANUALLY)
-    if is_automatic_parent(world, before if is_manual is None else before.replace(schedule_manually=is_manual)):
+    if is_automatic_parent(
+        world, before if is_manual is None else before.replace(schedule_manually=is_manual)
+    ):
         ignored += dates.DERIVABLE
     return {attribute: value for attribute, value in values.items() if attribute not in ignored}
 

@@ -56,6 +56,8 @@ def span_below(world: World, work_package: WorkPackage, spans: dict[int, Span] |
     below: dict[int, Span] = world.memo("spans below", world.work_packages) if spans is None else spans
 
     def combine(_: WorkPackage, children: list[WorkPackage]) -> Span:
-        return Span.over([day for each in children for day in (each.start_date, each.due_date, *below[each.id])])
+        return Span.over(
+            [day for each in children for day in (each.start_date, each.due_date, *below[each.id])]
+        )
 
     return fold(world, work_package, combine, below)

@@ -14,7 +14,9 @@ def own(world: World, work_package_id: int) -> list[Relation]:
 
 
 def successor_ids(world: World, work_package_id: int) -> list[int]:
-    return [each.source for each in world.relations.where("target", work_package_id) if each.type == "follows"]
+    return [
+        each.source for each in world.relations.where("target", work_package_id) if each.type == "follows"
+    ]
 
 
 class Wait(NamedTuple):

@@ -105,7 +105,7 @@ def check_agreement(edit: Edit, violations: Violations) -> None:
     elif work == 0 and percent is not None:
         violations.add(PERCENT_COMPLETE, "cannot be set when Work is 0h")
     elif percent == 100 and work is not None and remaining != 0:
-        violations.add(REMAINING_WORK, "must be 0h when Work is set and % Complete is 100%.")
+        violations.add(REMAINING_WORK, "must be 0h when Work is set and %\N{NO-BREAK SPACE}Complete is 100%.")
     elif work and remaining is not None and percent is not None:
         if not _matches(0 if isinstance(percent, str) else percent, work, remaining):
             violations.add(PERCENT_COMPLETE, "does not match Work and Remaining work")

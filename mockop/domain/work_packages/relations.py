@@ -101,7 +101,9 @@ def delete(actor: Actor, relation: Relation) -> None:
 
 def _as_stored(relation: Relation) -> Relation:
     if is_reverse(relation.type):
-        relation = relation.replace(type=STORED_AS[relation.type], source=relation.target, target=relation.source)
+        relation = relation.replace(
+            type=STORED_AS[relation.type], source=relation.target, target=relation.source
+        )
     lag: Any = relation.lag if relation.type == "follows" else None
     return relation.replace(lag=int(lag) if isinstance(lag, float) else lag)
 

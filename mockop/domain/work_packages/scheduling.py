@@ -47,7 +47,9 @@ class _Pass:
 
     def run(self) -> None:
         for step in self._in_order():
-            if step.aspect is Aspect.DATES and self._is_automatic(stored := self.world.work_packages[step.id]):
+            if step.aspect is Aspect.DATES and self._is_automatic(
+                stored := self.world.work_packages[step.id]
+            ):
                 settled = self._settled(stored.replace(schedule_manually=False))
                 has_moved = step.id != self.cause and changed(stored, settled, dates.DERIVABLE)
                 save(self.actor, settled, cause=self.cause if has_moved else None)

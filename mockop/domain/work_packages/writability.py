@@ -41,7 +41,9 @@ def in_edit(edit: Edit, attributes: Iterable[Attribute]) -> set[Attribute]:
     projects = [edit.project] if edit.project else edit.world.projects
     held = frozenset[str]().union(*(actor.permissions(project.id) for project in projects))
     special, usual = (ON_CREATE, (ADD,)) if edit.is_new else (ON_UPDATE, (EDIT,))
-    writable = {each for each in attributes if each.writable and not held.isdisjoint(special.get(each, usual))}
+    writable = {
+        each for each in attributes if each.writable and not held.isdisjoint(special.get(each, usual))
+    }
     if is_frozen(edit):
         return writable & {STATUS}
     return writable.difference(FROM_CHILDREN) if is_automatic_parent(edit.world, edit.after) else writable

@@ -58,10 +58,18 @@ def _form(call: Call, draft: WorkPackageDraft, target: str, method: str, *, may_
     edit = draft.edit
     stored = a.stored(call.world, edit.after.project, edit.after.type)
     writable = writability.in_edit(edit, stored) | (set() if edit.is_new else {a.LOCK_VERSION})
+    if not edit.is_new and choices.is_sealed(call.world, edit.after):
+        writable.discard(a.STATUS)
     payload = _payload(call, edit, [attribute for attribute in stored if attribute in writable])
     schema = _schema(call, edit, writable)
     return form(
-        call, target, method, payload=payload, schema=schema, violations=draft.violations, may_commit=may_commit
+        call,
+        target,
+        method,
+        payload=payload,
+        schema=schema,
+        violations=draft.violations,
+        may_commit=may_commit,
     )
 
 
@@ -81,8 +89,6 @@ def _payload(call: Call, edit: Edit, writable: list[Attribute]) -> Json:
 
 def _schema(call: Call, edit: Edit, writable: set[Attribute]) -> Json:
     project, type = edit.project, call.world.types.get(edit.after.type)
-    if not edit.is_new and choices.is_sealed(call.world, edit.after):
-        writable = writable - {a.STATUS}
     json = describe_all(call, project, type, writable, _allowed_values(call, edit))
     json["_links"]["baseSchema"] = link(schema_href(project.id if project else "", type.id if type else ""))
     return json
@@ -112,5 +118,7 @@ def _allowed_values(call: Call, edit: Edit) -> dict[str, AllowedValues]:
         a.RESPONSIBLE.name: assignees,
         a.CATEGORY.name: choices.categories(world, project),
         a.VERSION.name: versions,
-        **custom_field_choices(call, custom_fields.of_work_package(world, project.id, after.type), project.id),
+        **custom_field_choices(
+            call, custom_fields.of_work_package(world, project.id, after.type), project.id
+        ),
     }

@@ -8,8 +8,8 @@ from mockop.domain.attributes import Changes
 from mockop.domain.file_links.claims import FILE_LINKS
 from mockop.domain.projects import access as projects
 from mockop.domain.work_packages import drafts, writes
-from mockop.domain.work_packages.access import find_visible
-from mockop.domain.work_packages.attributes import LOCK_VERSION, PROJECT
+from mockop.domain.work_packages.access import find_visible, get_visible
+from mockop.domain.work_packages.attributes import LOCK_VERSION, PARENT, PROJECT
 from mockop.model.records.work_packages import WorkPackage
 
 routes = Routes()
@@ -18,7 +18,12 @@ routes = Routes()
 @routes.post("/work_packages")
 @routes.post("/projects/{project}/work_packages")
 def create_work_package(call: Call, project_key: str | None = None) -> Reply:
-    return created(call.represent_alone(writes.create(call.actor, read_creation(call, project_key))))
+    changes = read_creation(call, project_key)
+    parent = get_visible(call.actor, changes.get(PARENT))
+    json = call.represent_alone(writes.create(call.actor, changes))
+    # OpenProject embeds the parent as it was before, so the `lockVersion` there may be stale.
+    json["_embedded"] |= call.embed(parent=parent)
+    return created(json)
 
 
 @routes.patch("/work_packages/{id}")
