@@ -33,6 +33,15 @@ from mockop.model.settings import Settings
 from mockop.model.store import Store
 from mockop.model.table import Table
 
+# The format of the custom fields that point into a table, and the tables that hold custom values.
+CUSTOM_FORMATS = {"users": "user", "groups": "user", "versions": "version"}
+CUSTOMIZED = {
+    "work_package": "work_packages",
+    "project": "projects",
+    "user": "users",
+    "time_entry": "time_entries",
+}
+
 
 class World(Store):
     roles: Table[Role]
@@ -107,6 +116,8 @@ class World(Store):
                 self.remove(record)
                 doomed += self.attachments.where("container", record.address)
                 doomed += self._unlink(record)
+                self._clear_custom_values(record)
+                self._clear_notification_settings(record)
 
     def _unlink(self, target: Record) -> list[Record]:
         """Clear the optional references to a record, and return the records that need it."""
@@ -121,6 +132,23 @@ class World(Store):
                     rest = tuple(id for id in getattr(holder, field) if id != target.id) if many else None
                     self.put(holder.replace(**{field: rest}))
         return owned
+
+    def _clear_custom_values(self, target: Record) -> None:
+        format = CUSTOM_FORMATS.get(target.kind)
+        for field in self.custom_fields.where("format", format) if format else []:
+            for holder in self.tables[CUSTOMIZED[field.applies_to]]:
+                value = holder.custom_fields.get(field.id)
+                ids = value if isinstance(value, tuple) else (value,)
+                if target.id in ids:
+                    values = holder.custom_fields | {field.id: tuple(id for id in ids if id != target.id)}
+                    kept = {id: value for id, value in values.items() if value != ()}
+                    self.put(holder.replace(custom_fields=kept))
+
+    def _clear_notification_settings(self, target: Record) -> None:
+        for user in self.users if isinstance(target, Project) else []:
+            kept = tuple(entry for entry in user.preferences.notifications if entry.project != target.id)
+            if kept != user.preferences.notifications:
+                self.put(user.replace(preferences=user.preferences.replace(notifications=kept)))
 
 
 RECORD_TYPES: dict[str, type[Record]] = {
