@@ -61,6 +61,9 @@ class Filter(Generic[T]):
             return faults or [BLANK]
         return faults + self.value_faults(condition.operator, values)
 
+    def takes(self, condition: Condition) -> bool:
+        return not self.faults(condition)
+
     def without_invalid_values(self, condition: Condition) -> Condition:
         return condition
 

@@ -3,6 +3,7 @@ from typing import Annotated, Literal
 from mockop.model.fields import OWNER, ProjectId, QueryId, UserId
 from mockop.model.record import Dated, NamedAndDated, Value
 
+Direction = Literal["asc", "desc"]
 ViewType = Literal["work_packages_table", "gantt", "work_packages_calendar", "team_planner"]
 ZoomLevel = Literal["days", "weeks", "months", "quarters", "years", "auto"]
 
@@ -19,7 +20,7 @@ class Ordering(Value, frozen=True, kw_only=True):
     """One sort key in use. It is written as the API takes it: `[name, direction]`."""
 
     name: str
-    direction: Literal["asc", "desc"] = "asc"
+    direction: Direction = "asc"
 
 
 class Query(NamedAndDated, frozen=True, kw_only=True):

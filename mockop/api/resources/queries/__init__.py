@@ -1,0 +1,1 @@
+"""Saved queries, with their forms, schemas, parts and views."""

@@ -1,0 +1,1 @@
+"""Lists of work packages, and work packages as they were."""

@@ -1,0 +1,90 @@
+"""A work package at several timestamps: as it was at the last, with what differed at each of the others."""
+
+import re
+from collections.abc import Callable, Sequence
+from urllib.parse import quote
+
+from mockop.api.kit.call import Call
+from mockop.api.kit.hal import href_of, link
+from mockop.api.kit.reply import Json
+from mockop.domain.actor import Actor
+from mockop.domain.errors import bad_request, server_error
+from mockop.domain.work_package_search import timestamps
+from mockop.domain.work_package_search.past import Past
+from mockop.domain.work_package_search.search import Search
+from mockop.model.records.work_packages import WorkPackage
+
+COMPARED = re.compile(
+    r"subject|startDate|dueDate|date|customField\d+"
+    r"|assignee|responsible|project|status|priority|type|version|parent"
+)
+NOT_YET_THERE = {"subject": "", "startDate": None, "dueDate": None}
+
+
+def absolute(actor: Actor, asked: Sequence[str]) -> str:
+    """As links carry timestamps, so that they mean the same when they are followed later."""
+    moments = (timestamps.moment_of(actor, timestamp) for timestamp in asked)
+    return ",".join(moment.isoformat(timespec="seconds").replace("+00:00", "Z") for moment in moments)
+
+
+def represent_as_requested(call: Call, work_package: WorkPackage) -> Json:
+    """A work package that is read alone, at the request's `timestamps`."""
+    try:
+        asked = timestamps.parse_all((call.param("timestamps") or "").split(","))
+    except timestamps.TimestampError as error:
+        raise server_error(f"An internal error has occurred. {error}") from error
+    if forbidden := timestamps.forbidden(call.actor, asked):
+        raise bad_request(call.translate(timestamps.refusal(forbidden)))
+    if not timestamps.are_historic(asked):
+        return call.represent_alone(work_package)
+    return Baseline(call, asked).represent(work_package, call.represent_alone)
+
+
+class Baseline:
+    """With a search, each timestamp also says whether the work package passed its filters then."""
+
+    def __init__(self, call: Call, asked: Sequence[str], search: Search | None = None) -> None:
+        self.call = call
+        self.asked = asked
+        self.search = search
+        self.pasts = [Past(call.actor, timestamp) for timestamp in asked]
+
+    def shown_state(self, work_package: WorkPackage) -> WorkPackage:
+        """As in OpenProject, its custom fields keep today's values."""
+        state = self.pasts[-1].state_of(work_package) or work_package
+        return state.replace(custom_fields=work_package.custom_fields, watchers=work_package.watchers)
+
+    def represent(self, work_package: WorkPackage, represent: Callable[[WorkPackage], Json]) -> Json:
+        states = [past.state_of(work_package) for past in self.pasts]
+        last = self.call.represent(states[-1] or work_package)
+        entries = [self._entry(timestamp, state, last) for timestamp, state in zip(self.asked, states, strict=True)]
+        if states[-1] is None:
+            entries[-1] |= NOT_YET_THERE
+        shown = self.shown_state(work_package)
+        json = represent(shown)
+        return json | {
+            "_meta": entries[-1]["_meta"],
+            "_embedded": json.get("_embedded", {}) | {"attributesByTimestamp": entries},
+            "_links": json["_links"] | {"self": self._self_link(shown, self.asked)},
+        }
+
+    def _entry(self, timestamp: str, state: WorkPackage | None, last: Json) -> Json:
+        meta = {"exists": state is not None, "timestamp": timestamp}
+        if self.search:
+            meta["matchesFilters"] = self.search.passes(state)
+        if state is None:
+            return {"_meta": meta}
+        then = self.call.represent(state)
+        links = {"self": self._self_link(state, [timestamp]), "schema": then["_links"]["schema"]}
+        links |= _differences(then["_links"], last["_links"])
+        return {"_meta": meta, **_differences(then, last), "_links": links}
+
+    def _self_link(self, state: WorkPackage, asked: Sequence[str]) -> Json:
+        target = href_of(state)
+        if timestamps.are_historic(asked):
+            target += "?timestamps=" + quote(absolute(self.call.actor, asked))
+        return link(target, title=state.subject)
+
+
+def _differences(then: Json, last: Json) -> Json:
+    return {name: value for name, value in then.items() if value != last.get(name) and COMPARED.fullmatch(name)}

@@ -1,0 +1,39 @@
+from mockop.api.kit.call import Call
+from mockop.api.kit.reply import Json
+from mockop.api.kit.routes import Routes
+from mockop.api.resources.work_package_lists.parameters import requested_search, with_parameters
+from mockop.api.resources.work_package_lists.results import represent_results
+from mockop.domain.projects import access as projects
+from mockop.domain.work_package_search.search import Search, default_query
+from mockop.domain.work_packages.access import find_visible
+from mockop.model.records.queries import Condition
+
+routes = Routes()
+
+CANDIDATES_A_PAGE = 10
+
+
+@routes.get("/work_packages")
+def list_work_packages(call: Call) -> Json:
+    call.actor.require_anywhere("view_work_packages")
+    return represent_results(call, requested_search(call, default_query(call.actor, None)))
+
+
+@routes.get("/projects/{project}/work_packages")
+def list_project_work_packages(call: Call, key: str) -> Json:
+    project = projects.find_visible(call.actor, key)
+    call.actor.require(project.id, "view_work_packages")
+    return represent_results(call, requested_search(call, default_query(call.actor, project)))
+
+
+@routes.get("/work_packages/{id}/available_relation_candidates")
+def list_relation_candidates(call: Call, id: int) -> Json:
+    work_package = find_visible(call.actor, id)
+    query = with_parameters(call, default_query(call.actor, None).replace(filters=()))
+    conditions = list(query.filters)
+    if words := (call.param("query") or "").strip():
+        conditions.append(Condition(name="typeahead", operator="**", values=(words,)))
+    type = call.param("type") or "relates"
+    conditions.append(Condition(name="relatable", operator=type, values=(str(work_package.id),)))
+    search = Search(call.actor, query.replace(filters=tuple(conditions))).checked()
+    return represent_results(call, search, CANDIDATES_A_PAGE)

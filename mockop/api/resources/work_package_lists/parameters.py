@@ -1,0 +1,61 @@
+"""A query as the parameters of an address, read and written."""
+
+from typing import Any
+
+from mockop.api.kit.call import Call
+from mockop.api.kit.parameters import format_filters, format_sort_by, parse_filters, parse_sort_by
+from mockop.api.resources.work_package_lists.baselines import absolute
+from mockop.domain.errors import invalid_query
+from mockop.domain.work_package_search import timestamps
+from mockop.domain.work_package_search.search import BY_ID, Search
+from mockop.model.records.queries import Ordering, Query
+
+SWITCHES = {"includeSubprojects": "include_subprojects", "showHierarchies": "show_hierarchies", "showSums": "sums"}
+
+
+def requested_search(call: Call, query: Query) -> Search:
+    """The query with what the request overrides. It has no faults."""
+    search = Search(call.actor, with_parameters(call, query))
+    return search.valid_subset() if call.param("valid_subset") == "true" else search.checked()
+
+
+def with_parameters(call: Call, query: Query) -> Query:
+    changes: dict[str, Any] = {}
+    if (filters := call.param("filters" if "filters" in call.request.query else "filter")) is not None:
+        changes["filters"] = tuple(parse_filters(filters))
+    if (sort_by := call.param("sortBy")) is not None:
+        changes["sort_by"] = tuple(parse_sort_by(sort_by)) or BY_ID
+    if columns := call.request.query.getall("columns[]", []):
+        changes["columns"] = tuple(filter(None, columns))
+    if (group_by := call.param("groupBy")) is not None:
+        changes["group_by"] = group_by or None
+    if group_by:
+        changes["show_hierarchies"] = False
+    for name, field in SWITCHES.items():
+        if call.param(name) in ("true", "false"):
+            changes[field] = call.param(name) == "true"
+    if asked := call.param("timestamps"):
+        changes["timestamps"] = _parse_timestamps(asked)
+    return query.replace(**changes)
+
+
+def _parse_timestamps(text: str) -> tuple[str, ...]:
+    try:
+        return timestamps.parse_all(text.split(","))
+    except timestamps.TimestampError as error:
+        raise invalid_query(str(error)) from error
+
+
+def as_parameters(search: Search) -> dict[str, object]:
+    """The whole query, as links repeat it."""
+    query, grouping = search.query, search.grouping
+    orderings = [Ordering(name=column.name, direction=direction) for column, direction in search.orders]
+    is_historic = timestamps.are_historic(query.timestamps)
+    return {
+        "columns[]": [column.name for column in search.columns] if query.columns else None,
+        "filters": format_filters(condition for _, condition in search.conditions),
+        "groupBy": grouping.inner_name if grouping else None,
+        "sortBy": format_sort_by(orderings) if orderings else None,
+        "timestamps": absolute(search.actor, query.timestamps) if is_historic else None,
+        **{name: "true" if getattr(query, field) else "false" for name, field in SWITCHES.items()},
+    }

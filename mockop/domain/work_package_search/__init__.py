@@ -1,0 +1,1 @@
+"""Finding work packages: their filters, columns, groups, sums and past states."""

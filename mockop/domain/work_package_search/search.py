@@ -1,0 +1,202 @@
+"""A query, saved or not, as one user runs it."""
+
+from collections.abc import Iterator
+from functools import cached_property, reduce
+from itertools import chain
+from typing import Any, NamedTuple
+
+from mockop.domain.actor import Actor
+from mockop.domain.errors import combined, invalid_query
+from mockop.domain.search.filters import Test, find_filter
+from mockop.domain.search.names import canonical, in_words, inner_name
+from mockop.domain.texts import Text
+from mockop.domain.violations import NOT_ALLOWED, sentence
+from mockop.domain.work_package_search import filters, ordering, project_filters, timestamps
+from mockop.domain.work_package_search.columns import DEFAULT_COLUMNS, Column, columns_in, find_column
+from mockop.domain.work_package_search.kinds import INNER_NAMES, WorkPackageFilter, in_projects
+from mockop.domain.work_package_search.ordering import Rows
+from mockop.domain.work_package_search.past import Past
+from mockop.domain.work_package_search.scope import Scope
+from mockop.model.records.projects import Project
+from mockop.model.records.queries import Condition, Direction, Ordering, Query
+from mockop.model.records.work_packages import WorkPackage
+
+MOST_SORT_KEYS = 3
+BY_ID = (Ordering(name="id"),)
+OPEN = Condition(name="status", operator="o", values=("",))
+EXCLUSIVE = "Display mode is mutually exclusive with group by '{name}'. You cannot activate both."
+
+
+def default_query(actor: Actor, project: Project | None) -> Query:
+    """What a list shows when nothing else is asked for. It has no id, name or times of its own."""
+    never = timestamps.EARLIEST
+    return Query(
+        id=0,
+        name="",
+        project=project.id if project else None,
+        user=actor.id,
+        filters=(OPEN,),
+        sort_by=BY_ID,
+        show_hierarchies=True,
+        created_at=never,
+        updated_at=never,
+    )
+
+
+class Results(NamedTuple):
+    rows: Rows
+    # The rows by the value that they are grouped by, if they are.
+    groups: dict[Any, Rows] | None
+
+
+class Search:
+    def __init__(self, actor: Actor, query: Query) -> None:
+        self.actor = actor
+        self.query = query
+        self.scope = Scope(actor, actor.world.projects.get(query.project))
+
+    @cached_property
+    def _filters(self) -> list[WorkPackageFilter]:
+        return filters.working_in(self.scope, include_subprojects=self.query.include_subprojects)
+
+    @cached_property
+    def _columns(self) -> list[Column]:
+        return columns_in(self.scope)
+
+    def shown_column(self, name: str) -> Column | None:
+        column = find_column(self._columns, name)
+        return column if column and column.is_shown else None
+
+    def sorting_column(self, name: str) -> Column | None:
+        column = find_column(self._columns, "id" if canonical(name) == "parent" else name)
+        return column if column and column.value else None
+
+    def grouping_column(self, name: str | None) -> Column | None:
+        column = find_column(self._columns, name or "")
+        return column if column and column.groups else None
+
+    @cached_property
+    def conditions(self) -> list[tuple[WorkPackageFilter | None, Condition]]:
+        """Each with its filter, and under that filter's own name. Of two for one filter, the last counts."""
+        used: dict[str, tuple[WorkPackageFilter | None, Condition]] = {}
+        for condition in self.query.filters:
+            filter = find_filter(self._filters, condition.name)
+            name = filter.name if filter else condition.name
+            used[name] = filter, condition.replace(name=name)
+        return list(used.values())
+
+    @property
+    def columns(self) -> list[Column]:
+        names = self.query.columns or (*DEFAULT_COLUMNS, *(() if self.scope.project else ("project",)))
+        return list(filter(None, map(self.shown_column, dict.fromkeys(names))))
+
+    @property
+    def orders(self) -> list[tuple[Column, Direction]]:
+        named = ((self.sorting_column(each.name), each.direction) for each in self._sort_by)
+        return [(column, direction) for column, direction in named if column]
+
+    @property
+    def _sort_by(self) -> tuple[Ordering, ...]:
+        return self.query.sort_by[:MOST_SORT_KEYS]
+
+    @property
+    def grouping(self) -> Column | None:
+        return self.grouping_column(self.query.group_by)
+
+    def faults(self) -> Iterator[tuple[str, Text]]:
+        """What is wrong with the query, each with the attribute that it is about."""
+        query = self.query
+        for filter, condition in self.conditions:
+            if fault := _fault_of(filter, condition):
+                yield "base", fault
+        for name in dict.fromkeys(query.columns):
+            if not self.shown_column(name):
+                yield "columns", Text("Invalid query column: {name}", name=_inner(name))
+        for each in self._sort_by:
+            if not self.sorting_column(each.name):
+                yield "sortBy", Text("Can't sort by column: {name}", name=_inner(each.name))
+        if query.group_by and not self.grouping:
+            yield "groupBy", Text("Can't group by: {name}", name=_inner(query.group_by))
+        if query.group_by and query.show_hierarchies:
+            yield "showHierarchies", Text(EXCLUSIVE, name=_inner(query.group_by))
+        if forbidden := timestamps.forbidden(self.actor, query.timestamps):
+            yield "timestamps", timestamps.refusal(forbidden)
+
+    def checked(self) -> "Search":
+        if errors := [invalid_query(message) for _, message in self.faults()]:
+            raise combined(errors)
+        return self
+
+    def valid_subset(self) -> "Search":
+        """Without the values that are not allowed, and then without all that is still at fault."""
+        query = self.query
+        mended = [(each, each.without_invalid_values(use)) for each, use in self.conditions if each]
+        forbidden = timestamps.forbidden(self.actor, query.timestamps)
+        subset = query.replace(
+            filters=tuple(use for each, use in mended if each.takes(use)),
+            columns=tuple(filter(self.shown_column, query.columns)),
+            sort_by=tuple(each for each in self._sort_by if self.sorting_column(each.name)),
+            group_by=query.group_by if self.grouping else None,
+            show_hierarchies=query.show_hierarchies and not self.grouping,
+            timestamps=tuple(each for each in query.timestamps if each not in forbidden) or (timestamps.NOW,),
+        )
+        return self if subset == query else Search(self.actor, subset)
+
+    def run(self) -> Results:
+        """For a query without faults. Ties go by falling id."""
+        rows = self._matches()[::-1]
+        for column, direction in reversed(self.orders):
+            rows = ordering.sort(rows, column, descending=direction == "desc")
+        if (grouping := self.grouping) is None:
+            return Results(rows, None)
+        directions = (direction for column, direction in self.orders if column is grouping)
+        groups = ordering.group(rows, grouping, next(directions, None))
+        return Results(list(chain.from_iterable(groups.values())), groups)
+
+    def passes(self, state: WorkPackage | None) -> bool:
+        return state is not None and bool(self._passing([state]))
+
+    def _matches(self) -> Rows:
+        """Today's records of all that passed at any one of the timestamps."""
+        scope = self.scope
+        if not timestamps.are_historic(self.query.timestamps):
+            return self._passing(scope.work_packages(self._project_ids))
+        rows = scope.work_packages(scope.readable)
+        pasts = (Past(self.actor, timestamp) for timestamp in set(self.query.timestamps))
+        ids = {state.id for past in pasts for state in self._passing(list(filter(None, map(past.state_of, rows))))}
+        return [row for row in rows if row.id in ids]
+
+    def _passing(self, rows: Rows) -> Rows:
+        for test in self._tests:
+            rows = list(filter(test, rows))
+        return rows
+
+    @cached_property
+    def _tests(self) -> list[Test[WorkPackage]]:
+        tests = [filter.test(self.actor, condition) for filter, condition in self.conditions if filter]
+        # Today's rows are taken from the right projects, but their past states may lie in others.
+        is_historic = timestamps.are_historic(self.query.timestamps)
+        return [in_projects(self._project_ids), *tests] if is_historic else tests
+
+    @cached_property
+    def _project_ids(self) -> set[int]:
+        scope = self.scope
+        if scope.project is None or any(use.name in project_filters.NAMES for _, use in self.conditions):
+            return scope.readable
+        below = scope.subproject_ids if self.query.include_subprojects else set()
+        return scope.readable & {scope.project.id, *below}
+
+
+def _fault_of(filter: WorkPackageFilter | None, condition: Condition) -> Text | None:
+    if filter is None:
+        return sentence(in_words(condition.name), "filter does not exist.")
+    faults = [Text(f"Operator {each}" if each == NOT_ALLOWED else each) for each in filter.faults(condition)]
+    if not faults:
+        return None
+    complaint = reduce(lambda first, second: Text("{first} and {second}", first=first, second=second), faults)
+    label = filter.label if filter.name.startswith("customField") else Text(filter.label.capitalize())
+    return Text("{label} {complaint}", label=label, complaint=complaint)
+
+
+def _inner(name: str) -> str:
+    return INNER_NAMES.get(name) or inner_name(name)
