@@ -1,8 +1,9 @@
 """The one engine behind lists that take `filters`, `sortBy` and `select`."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from typing import Generic
+from operator import attrgetter
+from typing import Any, Generic
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import paged_collection, requested_page
@@ -10,59 +11,62 @@ from mockop.api.kit.parameters import format_filters, format_sort_by, parse_filt
 from mockop.api.kit.reply import Json
 from mockop.api.kit.selection import Selectable, requested_selection
 from mockop.domain.errors import ApiError, combined, invalid_query
-from mockop.domain.search.filters import Filter, Test, find_filter
+from mockop.domain.search.filters import Filter, T, Test, find_filter
 from mockop.domain.search.names import camel_case, canonical, in_words
 from mockop.domain.search.orders import Orders, SortKey, find_order, sort_by_all
 from mockop.domain.texts import Text
 from mockop.domain.violations import DOES_NOT_EXIST, sentence
 from mockop.model.records.queries import Condition
-from mockop.model.table import R
 
-TIME_LABELS = {"created_at": "Created on", "updated_at": "Updated on"}
+BY_ID: SortKey[Any] = attrgetter("id")
+LABELS = {"id": "ID", "created_at": "Created on", "updated_at": "Updated on"}
 
 
-class Listing(Generic[R]):
+class Listing(Generic[T]):
     """What a request asks of a list. Making one refuses unknown filters and sort keys."""
 
     def __init__(
-        self, call: Call, filters: Sequence[Filter[R]] = (), orders: Orders[R] | None = None
+        self, call: Call, filters: Sequence[Filter[T]] = (), orders: Orders[T] | None = None
     ) -> None:
         self.call = call
         # With the names that the filters are declared under.
         self.conditions: list[Condition] = []
         self.orderings = parse_sort_by(call.param("sortBy") or "[]")
-        self._tests: list[Test[R]] = []
-        self._keys: list[tuple[SortKey[R], bool]] = []
+        self._tests: list[Test[T]] = []
+        self._keys: list[tuple[SortKey[T], bool]] = []
         if errors := [*self._read_filters(filters), *self._read_orders(orders or {})]:
             raise combined(errors)
 
-    def _read_filters(self, filters: Sequence[Filter[R]]) -> Iterable[ApiError]:
+    def _read_filters(self, filters: Sequence[Filter[T]]) -> Iterable[ApiError]:
         for condition in parse_filters(self.call.param("filters") or "[]"):
             filter = find_filter(filters, condition.name)
             if filter is None:
-                yield _refusal("Filters", in_words(condition.name), "filter does not exist.")
+                yield _refusal("Filters", _label(condition.name), "filter does not exist.")
             elif faults := filter.faults(condition):
                 yield _refusal("Filters", filter.label, faults[0])
             else:
                 self.conditions.append(condition.replace(name=filter.name))
                 self._tests.append(filter.test(self.call.actor, condition))
 
-    def _read_orders(self, orders: Orders[R]) -> Iterable[ApiError]:
+    def _read_orders(self, orders: Orders[T]) -> Iterable[ApiError]:
         for ordering in self.orderings:
             if key := find_order(orders, ordering.name):
                 # Sorting by one key a second time changes nothing.
                 if all(key is not used for used, _ in self._keys):
                     self._keys.append((key, ordering.direction == "desc"))
             else:
-                label = TIME_LABELS.get(canonical(ordering.name), in_words(ordering.name))
-                yield _refusal("Orders", label, DOES_NOT_EXIST)
+                yield _refusal("Orders", _label(ordering.name), DOES_NOT_EXIST)
 
-    def matching(self, records: Iterable[R]) -> list[R]:
-        """Filtered and sorted. The highest id comes first, unless a sort key says otherwise."""
-        matches = sorted(records, key=lambda record: record.id, reverse=True)
+    def arranged(self, items: Iterable[T]) -> list[T]:
+        """Filtered and sorted. Ties keep the order given."""
+        matches = list(items)
         for test in self._tests:
             matches = list(filter(test, matches))
         return sort_by_all(matches, self._keys)
+
+    def matching(self, records: Iterable[T]) -> list[T]:
+        """Filtered and sorted. The highest id comes first, unless a sort key says otherwise."""
+        return self.arranged(sorted(records, key=BY_ID, reverse=True))
 
     @property
     def parameters(self) -> dict[str, object]:
@@ -76,7 +80,7 @@ class Listing(Generic[R]):
     def page(
         self,
         path: str,
-        records: Iterable[R],
+        records: Iterable[T],
         *,
         selectable: Selectable | None = None,
         links: Json | None = None,
@@ -86,9 +90,14 @@ class Listing(Generic[R]):
             parameters = self.parameters | {"select": str(selection)}
             whole = paged_collection(path, matches, page, partial(selection.element, call), parameters)
             return selection.collection(whole)
-        json = paged_collection(path, matches, page, call.represent, self.parameters)
+        represent: Callable[[Any], Json] = call.represent
+        json = paged_collection(path, matches, page, represent, self.parameters)
         json["_links"] |= links or {}
         return json
+
+
+def _label(name: str) -> str:
+    return LABELS.get(canonical(name)) or in_words(name)
 
 
 def _refusal(subject: str, label: str, complaint: str) -> ApiError:

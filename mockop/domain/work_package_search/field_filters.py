@@ -75,7 +75,9 @@ class DatesIntervalFilter(DateFilter[WorkPackage]):
 
         def overlaps(dates: tuple[date | None, date | None]) -> bool:
             start, due = dates
-            return is_within(start) or is_within(due) or bool(first and start and due and start <= first <= due)
+            return (
+                is_within(start) or is_within(due) or bool(first and start and due and start <= first <= due)
+            )
 
         return overlaps
 
@@ -84,7 +86,9 @@ class BacklogTypeFilter(ChoiceFilter[WorkPackage]):
     value_type = "BacklogsType"
 
     def __init__(self, scope: Scope) -> None:
-        super().__init__("backlogsWorkPackageType", "Backlog type", self._roles, allows=BACKLOG_TYPES.__contains__)
+        super().__init__(
+            "backlogsWorkPackageType", "Backlog type", self._roles, allows=BACKLOG_TYPES.__contains__
+        )
         self.world = scope.world
 
     def _roles(self, work_package: WorkPackage) -> tuple[str, ...]:

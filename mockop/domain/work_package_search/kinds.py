@@ -45,7 +45,13 @@ def on_link(
 ) -> WorkPackageFilter:
     name, targets = attribute.name, [each for each in attribute.targets if each in scope.world.tables]
     return kind(
-        scope.actor, name, attribute.label, reader(attribute), targets=targets, aliases=aliases_of(name), **options
+        scope.actor,
+        name,
+        attribute.label,
+        reader(attribute),
+        targets=targets,
+        aliases=aliases_of(name),
+        **options,
     )
 
 
@@ -53,7 +59,11 @@ class RuleFilter(WorkPackageFilter):
     """For a filter that reads more than one value. Its `rule` turns the values into a test."""
 
     def __init__(
-        self, name: str, label: str, operators: Sequence[str], rule: Callable[[Sequence[str]], Test[WorkPackage]]
+        self,
+        name: str,
+        label: str,
+        operators: Sequence[str],
+        rule: Callable[[Sequence[str]], Test[WorkPackage]],
     ) -> None:
         super().__init__(name, label, own_id, operators=operators)
         self.rule = rule

@@ -64,7 +64,9 @@ def assigned_to_role(scope: Scope) -> WorkPackageFilter:
     world = scope.world
 
     def holders(role_ids: set[int]) -> Iterable[int]:
-        memberships = world.memberships.where("project", scope.project.id) if scope.project else world.memberships
+        memberships = (
+            world.memberships.where("project", scope.project.id) if scope.project else world.memberships
+        )
         for each in memberships:
             if any(role.id in role_ids for role in member_roles(world, each.principal, each.project)):
                 yield each.principal

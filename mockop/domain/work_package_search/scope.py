@@ -91,7 +91,9 @@ class Scope:
             return {principal.id for principal in visible_principals(self.actor)}
         memberships = self.world.memberships.where("project", self.project.id)
         members = (self.world.principal(membership.principal) for membership in memberships)
-        return {each.id for each in members if each and not (isinstance(each, User) and each.status == "locked")}
+        return {
+            each.id for each in members if each and not (isinstance(each, User) and each.status == "locked")
+        }
 
     def work_packages(self, project_ids: Iterable[int]) -> list[WorkPackage]:
         """Those in these projects that the user sees, by rising id."""

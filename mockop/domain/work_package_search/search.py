@@ -163,7 +163,11 @@ class Search:
             return self._passing(scope.work_packages(self._project_ids))
         rows = scope.work_packages(scope.readable)
         pasts = (Past(self.actor, timestamp) for timestamp in set(self.query.timestamps))
-        ids = {state.id for past in pasts for state in self._passing(list(filter(None, map(past.state_of, rows))))}
+        ids = {
+            state.id
+            for past in pasts
+            for state in self._passing(list(filter(None, map(past.state_of, rows))))
+        }
         return [row for row in rows if row.id in ids]
 
     def _passing(self, rows: Rows) -> Rows:

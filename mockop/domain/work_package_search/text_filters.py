@@ -80,7 +80,11 @@ def search(scope: Scope) -> WorkPackageFilter:
         matches, in_comment = has_words(words), _in_a_comment(world, words)
         in_name, in_text = (_in_an_attachment(world, words, read) for read in (_name_of, _text_of))
         return lambda each: (
-            matches(each.subject) or matches(each.description) or in_comment(each) or in_name(each) or in_text(each)
+            matches(each.subject)
+            or matches(each.description)
+            or in_comment(each)
+            or in_name(each)
+            or in_text(each)
         )
 
     return CombinedFilter("search", "Search", EVERYWHERE, rule)

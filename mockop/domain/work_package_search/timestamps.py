@@ -16,7 +16,8 @@ MOST_TIMESTAMPS = 20
 EARLIEST = datetime.min.replace(tzinfo=UTC)
 
 _AMOUNT = r"([-+]?[0-9]{1,9}(?:\.[0-9]{1,9})?)"
-DURATION = "([-+]?)P(?=.)(?:{0}Y)?(?:{0}M)?(?:{0}W)?(?:{0}D)?(?:T(?=.)(?:{0}H)?(?:{0}M)?(?:{0}S)?)?".format(_AMOUNT)
+_DAYS, _TIME = ("".join(f"(?:{_AMOUNT}{unit})?" for unit in units) for units in ("YMWD", "HMS"))
+DURATION = f"([-+]?)P(?=.){_DAYS}(?:T(?=.){_TIME})?"
 SHORTHAND = r"(?:[-+]?[0-9]{1,9}[ymwd])+"
 _CLOCK = "(?:[01][0-9]|2[0-3]):[0-5][0-9]"
 RELATIVE_DAY = f"(oneDayAgo|lastWorkingDay|oneWeekAgo|oneMonthAgo)@({_CLOCK}[-+]{_CLOCK})"
@@ -30,7 +31,9 @@ def parse_all(texts: Iterable[str]) -> tuple[str, ...]:
     """The timestamps as they are shown. None at all mean now."""
     given = [text.strip() for text in texts if text.strip()]
     if len(given) > MOST_TIMESTAMPS:
-        raise TimestampError(f"mockop takes at most {MOST_TIMESTAMPS} timestamps at once, but got {len(given)}.")
+        raise TimestampError(
+            f"mockop takes at most {MOST_TIMESTAMPS} timestamps at once, but got {len(given)}."
+        )
     return tuple(map(_parse, given)) or (NOW,)
 
 
@@ -59,7 +62,9 @@ def _duration_parts(text: str) -> list[float] | None:
 
 def _format_duration(parts: Sequence[float]) -> str:
     numbers = (f"{part:.9f}".rstrip("0").rstrip(".") for part in parts)
-    written = [number + unit if float(number) else "" for number, unit in zip(numbers, "YMWDHMS", strict=True)]
+    written = [
+        number + unit if float(number) else "" for number, unit in zip(numbers, "YMWDHMS", strict=True)
+    ]
     days, clock = "".join(written[:4]), "".join(written[4:])
     return f"P{days}T{clock}".removesuffix("T") if days or clock else NOW
 
@@ -74,7 +79,9 @@ def moment_of(actor: Actor, timestamp: str) -> datetime:
         if (parts := _duration_parts(timestamp)) is not None:
             return _ago(actor.now, parts)
         if match := re.fullmatch(RELATIVE_DAY, timestamp):
-            return datetime.combine(_relative_day(actor, match[1]), time.fromisoformat(match[2])).astimezone(UTC)
+            return datetime.combine(_relative_day(actor, match[1]), time.fromisoformat(match[2])).astimezone(
+                UTC
+            )
     except (OverflowError, ValueError):
         return EARLIEST
     return parse_time(timestamp)

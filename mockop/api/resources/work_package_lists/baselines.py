@@ -57,7 +57,9 @@ class Baseline:
     def represent(self, work_package: WorkPackage, represent: Callable[[WorkPackage], Json]) -> Json:
         states = [past.state_of(work_package) for past in self.pasts]
         last = self.call.represent(states[-1] or work_package)
-        entries = [self._entry(timestamp, state, last) for timestamp, state in zip(self.asked, states, strict=True)]
+        entries = [
+            self._entry(timestamp, state, last) for timestamp, state in zip(self.asked, states, strict=True)
+        ]
         if states[-1] is None:
             entries[-1] |= NOT_YET_THERE
         shown = self.shown_state(work_package)
@@ -87,4 +89,6 @@ class Baseline:
 
 
 def _differences(then: Json, last: Json) -> Json:
-    return {name: value for name, value in then.items() if value != last.get(name) and COMPARED.fullmatch(name)}
+    return {
+        name: value for name, value in then.items() if value != last.get(name) and COMPARED.fullmatch(name)
+    }

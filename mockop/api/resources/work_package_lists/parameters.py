@@ -10,7 +10,11 @@ from mockop.domain.work_package_search import timestamps
 from mockop.domain.work_package_search.search import BY_ID, Search
 from mockop.model.records.queries import Ordering, Query
 
-SWITCHES = {"includeSubprojects": "include_subprojects", "showHierarchies": "show_hierarchies", "showSums": "sums"}
+SWITCHES = {
+    "includeSubprojects": "include_subprojects",
+    "showHierarchies": "show_hierarchies",
+    "showSums": "sums",
+}
 
 
 def requested_search(call: Call, query: Query) -> Search:

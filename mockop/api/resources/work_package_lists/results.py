@@ -119,7 +119,9 @@ def _export_links(call: Call, scope: Scope, parameters: dict[str, object]) -> li
     for identifier, (title, more) in EXPORTS.items():
         format = identifier.partition("-")[0]
         target = f"{page}.{format}{query}{more}"
-        links.append(link(target, identifier=identifier, type=MEDIA_TYPES[format], title=call.translate(title)))
+        links.append(
+            link(target, identifier=identifier, type=MEDIA_TYPES[format], title=call.translate(title))
+        )
     return links
 
 
