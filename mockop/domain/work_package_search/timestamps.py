@@ -74,8 +74,9 @@ def are_historic(timestamps: Iterable[str]) -> bool:
 
 
 def moment_of(actor: Actor, timestamp: str) -> datetime:
-    """One before the calendar begins is its first moment."""
+    """One that lies before the calendar, or that a scenario misspelt, is the earliest moment."""
     try:
+        timestamp = _parse(timestamp)
         if (parts := _duration_parts(timestamp)) is not None:
             return _ago(actor.now, parts)
         if match := re.fullmatch(RELATIVE_DAY, timestamp):

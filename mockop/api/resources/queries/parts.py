@@ -11,7 +11,7 @@ from mockop.domain.search.filters import find_filter
 from mockop.domain.search.record_filters import RecordFilter
 from mockop.domain.work_package_search import filters
 from mockop.domain.work_package_search.columns import CHILDREN, Column
-from mockop.domain.work_package_search.field_filters import BacklogTypeFilter
+from mockop.domain.work_package_search.field_filters import BACKLOG_TYPES, BacklogTypeFilter
 from mockop.domain.work_package_search.kinds import WorkPackageFilter
 from mockop.domain.work_package_search.search import Search, default_query
 
@@ -140,3 +140,9 @@ def represent_operator(call: Call, symbol: str, filter: WorkPackageFilter | None
 
 def takes_links(filter: WorkPackageFilter | None) -> bool:
     return isinstance(filter, RecordFilter | BacklogTypeFilter)
+
+
+def represent_backlog_type(call: Call, id: str) -> Json:
+    name = call.translate(BACKLOG_TYPES[id])
+    own = link(href(f"/backlogs_types/{id}"), title=name)
+    return {"_type": "BacklogsType", "id": id, "name": name, "_links": {"self": own}}

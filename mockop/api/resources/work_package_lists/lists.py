@@ -4,6 +4,7 @@ from mockop.api.kit.routes import Routes
 from mockop.api.resources.work_package_lists.parameters import requested_search, with_parameters
 from mockop.api.resources.work_package_lists.results import represent_results
 from mockop.domain.projects import access as projects
+from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_package_search.search import Search, default_query
 from mockop.domain.work_packages.access import find_visible
 from mockop.model.records.queries import Condition
@@ -14,16 +15,10 @@ CANDIDATES_A_PAGE = 10
 
 
 @routes.get("/work_packages")
-def list_work_packages(call: Call) -> Json:
-    call.actor.require_anywhere("view_work_packages")
-    return represent_results(call, requested_search(call, default_query(call.actor, None)))
-
-
 @routes.get("/projects/{project}/work_packages")
-def list_project_work_packages(call: Call, key: str) -> Json:
-    project = projects.find_visible(call.actor, key)
-    call.actor.require(project.id, "view_work_packages")
-    return represent_results(call, requested_search(call, default_query(call.actor, project)))
+def list_work_packages(call: Call, key: str | None = None) -> Json:
+    query = default_query(call.actor, find_scope(call, key).project)
+    return represent_results(call, requested_search(call, query))
 
 
 @routes.get("/work_packages/{id}/available_relation_candidates")
@@ -37,3 +32,10 @@ def list_relation_candidates(call: Call, id: int) -> Json:
     conditions.append(Condition(name="relatable", operator=type, values=(str(work_package.id),)))
     search = Search(call.actor, query.replace(filters=tuple(conditions))).checked()
     return represent_results(call, search, CANDIDATES_A_PAGE)
+
+
+def find_scope(call: Call, key: str | None) -> Scope:
+    """The project of a path, or without one the instance, if the user sees work packages there."""
+    scope = Scope(call.actor, None if key is None else projects.find_visible(call.actor, key))
+    scope.require("view_work_packages")
+    return scope

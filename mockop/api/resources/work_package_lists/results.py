@@ -40,8 +40,13 @@ EXPORTS = {
 }
 
 
+def path_in(scope: Scope, path: str) -> str:
+    """The address of what exists both for a project and for the whole instance."""
+    return href_of(scope.project) + path if scope.project else href(path)
+
+
 def list_path(scope: Scope) -> str:
-    return f"{href_of(scope.project)}/work_packages" if scope.project else href("/work_packages")
+    return path_in(scope, "/work_packages")
 
 
 def represent_results(call: Call, search: Search, default_size: int | None = None) -> Json:

@@ -1,0 +1,81 @@
+"""Creating, changing, starring and deleting queries."""
+
+from typing import Any, NamedTuple
+
+from mockop.domain.actor import Actor
+from mockop.domain.attributes import Attribute, Format
+from mockop.domain.errors import forbidden
+from mockop.domain.projects import access as projects
+from mockop.domain.queries import access
+from mockop.domain.violations import INVALID, Draft, Violations
+from mockop.domain.work_package_search.search import Search, default_query
+from mockop.model.records.queries import Query
+
+NAME = Attribute("name", "Name", required=True, min_length=1, max_length=255)
+USER = Attribute("user", "User", Format.LINK, targets=("users",), required=True, has_default=True, writable=False)
+TIMELINE_LABELS = Attribute("timelineLabels", "Timeline labels", has_default=True, schema_type="QueryTimelineLabels")
+LABEL_PLACES = {"left", "right", "farRight"}
+NOT_PUBLIC = "Public - The user has no permission to create public views."
+
+
+class Edit(NamedTuple):
+    """What a request sends: new values by the record's field, and the times that it may not write."""
+
+    fields: dict[str, Any]
+    read_only: list[Attribute]
+
+
+def draft(actor: Actor, query: Query, edit: Edit) -> Draft[Query]:
+    changed = query.replace(**edit.fields)
+    is_project_lost = changed.project is not None and not projects.get_visible(actor, changed.project)
+    if is_project_lost:
+        changed = changed.replace(project=None)
+
+    violations = Violations()
+    if changed.timeline_labels and set(changed.timeline_labels) != LABEL_PLACES:
+        violations.add(TIMELINE_LABELS, INVALID)
+    search = Search(actor, changed)
+    for attribute, message in search.faults():
+        violations.add_message(attribute, message)
+    if is_project_lost:
+        violations.add_message("project", "Project not found")
+    if changed.public and not access.may_publish(actor, changed):
+        violations.add_message("public", NOT_PUBLIC)
+    violations.check_present(NAME, changed.name)
+    violations.check_length(NAME, changed.name)
+    for attribute in edit.read_only + ([] if changed.user == query.user else [USER]):
+        violations.add_read_only(attribute)
+    return Draft(changed.replace(filters=tuple(condition for _, condition in search.conditions)), violations)
+
+
+def create(actor: Actor, edit: Edit) -> Query:
+    """Unlike its form, this does not start from the default query. Nor does it need `save_queries`."""
+    if actor.is_visitor:
+        raise forbidden("a visitor cannot own a query")
+    blank = default_query(actor, None).replace(filters=(), sort_by=(), show_hierarchies=False)
+    query = draft(actor, blank, edit).valid()
+    id = actor.world.next_id("queries")
+    return actor.world.put(query.replace(id=id, created_at=actor.now, updated_at=actor.now))
+
+
+def change(actor: Actor, query: Query, edit: Edit) -> Query:
+    """The user must be allowed to change it both as it is and as it will be."""
+    access.require_change(actor, query)
+    changed = draft(actor, query, edit)
+    access.require_change(actor, changed.record)
+    return _save(actor, query, changed.valid())
+
+
+def set_star(actor: Actor, query: Query, *, starred: bool) -> Query:
+    access.require_change(actor, query)
+    return _save(actor, query, query.replace(starred=starred))
+
+
+def _save(actor: Actor, before: Query, after: Query) -> Query:
+    return before if after == before else actor.world.put(after.replace(updated_at=actor.now))
+
+
+def delete(actor: Actor, query: Query) -> None:
+    if not access.may_delete(actor, query):
+        raise forbidden(actor.lacks(query.project, "manage_public_queries" if query.public else "save_queries"))
+    actor.world.delete(query)
