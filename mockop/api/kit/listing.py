@@ -12,7 +12,7 @@ from mockop.api.kit.reply import Json
 from mockop.api.kit.selection import Selectable, requested_selection
 from mockop.domain.errors import ApiError, combined, invalid_query
 from mockop.domain.search.filters import Filter, T, Test, find_filter
-from mockop.domain.search.names import camel_case, canonical, in_words
+from mockop.domain.search.names import camel_case, canonical, in_words, snake_case
 from mockop.domain.search.orders import Orders, SortKey, find_order, sort_by_all
 from mockop.domain.texts import Text
 from mockop.domain.violations import DOES_NOT_EXIST, sentence
@@ -71,7 +71,9 @@ class Listing(Generic[T]):
     @property
     def parameters(self) -> dict[str, object]:
         """The filters and the order, as links repeat them."""
-        orderings = [ordering.replace(name=camel_case(ordering.name)) for ordering in self.orderings]
+        orderings = [
+            ordering.replace(name=camel_case(snake_case(ordering.name))) for ordering in self.orderings
+        ]
         return {
             "filters": format_filters(self.conditions),
             "sortBy": format_sort_by(orderings) if orderings else None,

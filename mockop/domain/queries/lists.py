@@ -32,7 +32,12 @@ def query_filters(actor: Actor) -> list[Filter[Query]]:
 def view_filters(actor: Actor) -> list[Filter[View]]:
     return [
         _project_filter(actor, lambda view: actor.world.queries[view.query].project),
-        ChoiceFilter("type", "Type", lambda view: TYPE_NAMES[view.type], allows=lambda name: name in TYPE_NAMES.values()),
+        ChoiceFilter(
+            "type",
+            "Type",
+            lambda view: TYPE_NAMES[view.type],
+            allows=lambda name: name in TYPE_NAMES.values(),
+        ),
     ]
 
 

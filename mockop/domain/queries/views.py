@@ -20,7 +20,9 @@ def find_type(name: str) -> ViewType:
 
 
 def all_visible(actor: Actor) -> list[View]:
-    return [view for query in access.all_visible(actor) for view in actor.world.views.where("query", query.id)]
+    return [
+        view for query in access.all_visible(actor) for view in actor.world.views.where("query", query.id)
+    ]
 
 
 def find_visible(actor: Actor, id: int) -> View:
@@ -35,5 +37,7 @@ def create(actor: Actor, type: ViewType, query_id: int | None) -> View:
     if query is None or not access.is_visible(actor, query):
         raise violation(QUERY.name, sentence(QUERY.label, DOES_NOT_EXIST if query else BLANK))
     access.require_change(actor, query)
-    view = View(id=world.next_id("views"), query=query.id, type=type, created_at=actor.now, updated_at=actor.now)
+    view = View(
+        id=world.next_id("views"), query=query.id, type=type, created_at=actor.now, updated_at=actor.now
+    )
     return world.put(view)

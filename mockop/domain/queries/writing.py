@@ -12,8 +12,12 @@ from mockop.domain.work_package_search.search import Search, default_query
 from mockop.model.records.queries import Query
 
 NAME = Attribute("name", "Name", required=True, min_length=1, max_length=255)
-USER = Attribute("user", "User", Format.LINK, targets=("users",), required=True, has_default=True, writable=False)
-TIMELINE_LABELS = Attribute("timelineLabels", "Timeline labels", has_default=True, schema_type="QueryTimelineLabels")
+USER = Attribute(
+    "user", "User", Format.LINK, targets=("users",), required=True, has_default=True, writable=False
+)
+TIMELINE_LABELS = Attribute(
+    "timelineLabels", "Timeline labels", has_default=True, schema_type="QueryTimelineLabels"
+)
 LABEL_PLACES = {"left", "right", "farRight"}
 NOT_PUBLIC = "Public - The user has no permission to create public views."
 
@@ -35,8 +39,8 @@ def draft(actor: Actor, query: Query, edit: Edit) -> Draft[Query]:
     if changed.timeline_labels and set(changed.timeline_labels) != LABEL_PLACES:
         violations.add(TIMELINE_LABELS, INVALID)
     search = Search(actor, changed)
-    for attribute, message in search.faults():
-        violations.add_message(attribute, message)
+    for name, message in search.faults():
+        violations.add_message(name, message)
     if is_project_lost:
         violations.add_message("project", "Project not found")
     if changed.public and not access.may_publish(actor, changed):
@@ -77,5 +81,7 @@ def _save(actor: Actor, before: Query, after: Query) -> Query:
 
 def delete(actor: Actor, query: Query) -> None:
     if not access.may_delete(actor, query):
-        raise forbidden(actor.lacks(query.project, "manage_public_queries" if query.public else "save_queries"))
+        raise forbidden(
+            actor.lacks(query.project, "manage_public_queries" if query.public else "save_queries")
+        )
     actor.world.delete(query)

@@ -36,7 +36,9 @@ def read_edit(call: Call) -> Edit:
 
 
 def _read_properties(body: Json) -> dict[str, Any]:
-    fields: dict[str, Any] = {field: bool(as_boolean(body[name])) for name, field in SWITCHES.items() if name in body}
+    fields: dict[str, Any] = {
+        field: bool(as_boolean(body[name])) for name, field in SWITCHES.items() if name in body
+    }
     if "name" in body:
         fields["name"] = as_text(body["name"]) or ""
     if "filters" in body:
@@ -45,7 +47,9 @@ def _read_properties(body: Json) -> dict[str, Any]:
         fields["filters"] = tuple(map(_read_condition, entries))
     if (zoom_level := body.get("timelineZoomLevel")) is not None:
         if zoom_level not in get_args(ZoomLevel):
-            raise server_error(f"An internal error has occurred. '{zoom_level}' is not a valid timeline_zoom_level")
+            raise server_error(
+                f"An internal error has occurred. '{zoom_level}' is not a valid timeline_zoom_level"
+            )
         fields["timeline_zoom_level"] = zoom_level
     if "timelineLabels" in body:
         labels = as_object(body["timelineLabels"])
@@ -69,7 +73,9 @@ def _read_links(call: Call, links: Json) -> dict[str, Any]:
     if "columns" in links:
         fields["columns"] = tuple(dict.fromkeys(_part_names(links["columns"], "columns")))
     if "sortBy" in links:
-        fields["sort_by"] = tuple(map(_as_ordering, _part_names(links["sortBy"], "sort_bys")[:MOST_SORT_KEYS]))
+        fields["sort_by"] = tuple(
+            map(_as_ordering, _part_names(links["sortBy"], "sort_bys")[:MOST_SORT_KEYS])
+        )
     if "groupBy" in links:
         fields["group_by"] = next(iter(_part_names(links["groupBy"], "group_bys")), None)
     return fields
@@ -96,7 +102,9 @@ def _read_condition(entry: Any) -> Condition:
         values = [unquote(target.rstrip("/").rpartition("/")[2]) for target in targets if target]
     else:
         values = list(map(_as_value, _as_list(entry.get("values"))))
-    return Condition(name=name, operator=_read_operator(as_object(links.get("operator"))), values=tuple(values))
+    return Condition(
+        name=name, operator=_read_operator(as_object(links.get("operator"))), values=tuple(values)
+    )
 
 
 def _read_operator(link: Json) -> str:

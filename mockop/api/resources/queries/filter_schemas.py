@@ -45,7 +45,9 @@ def read_filter_schema(call: Call, name: str) -> Json:
     return _filter_schema(call, parts.find_known_filter(call, name), None)
 
 
-def filter_schemas(call: Call, scope: Scope, offered: Sequence[WorkPackageFilter], *, in_form: bool = False) -> Json:
+def filter_schemas(
+    call: Call, scope: Scope, offered: Sequence[WorkPackageFilter], *, in_form: bool = False
+) -> Json:
     schemas = [_filter_schema(call, filter, scope if in_form else None) for filter in offered]
     return collection(path_in(scope, PATH), schemas)
 
@@ -59,7 +61,9 @@ def _filter_schema(call: Call, filter: WorkPackageFilter, form_scope: Scope | No
     def dependent(symbol: str) -> Json:
         if symbol in WITHOUT_VALUES:
             return {}
-        return {"values": describe(call, VALUES.replace(schema_type=_value_type(filter, symbol)), allowed_values)}
+        return {
+            "values": describe(call, VALUES.replace(schema_type=_value_type(filter, symbol)), allowed_values)
+        }
 
     by_operator = {parts.self_link(each)["href"]: dependent(each["id"]) for each in operators}
     return schema(call, ATTRIBUTES, self_href=href(f"{PATH}/{filter.name}"), allowed=allowed) | {
@@ -113,5 +117,9 @@ def _principals(scope: Scope, filter_name: str) -> str:
     elif filter_name == "sharedWithUser":
         conditions = [not_locked, ("access_to_anything_in_project", *members[1:])]
     elif filter_name not in ("assignee", "assigneeOrGroup", "responsible"):
-        conditions = [("type", "=", ["User", "Group", "PlaceholderUser"]), not_locked, *([members] if here else [])]
+        conditions = [
+            ("type", "=", ["User", "Group", "PlaceholderUser"]),
+            not_locked,
+            *([members] if here else []),
+        ]
     return filtered(href("/principals"), *conditions) + "&pageSize=-1"

@@ -58,12 +58,16 @@ def change_query(call: Call, id: int) -> Json:
 
 @routes.patch("/queries/{id}/star")
 def star_query(call: Call, id: int) -> Json:
-    return call.represent_alone(writing.set_star(call.actor, access.find_visible(call.actor, id), starred=True))
+    return call.represent_alone(
+        writing.set_star(call.actor, access.find_visible(call.actor, id), starred=True)
+    )
 
 
 @routes.patch("/queries/{id}/unstar")
 def unstar_query(call: Call, id: int) -> Json:
-    return call.represent_alone(writing.set_star(call.actor, access.find_visible(call.actor, id), starred=False))
+    return call.represent_alone(
+        writing.set_star(call.actor, access.find_visible(call.actor, id), starred=False)
+    )
 
 
 @routes.delete("/queries/{id}")
@@ -100,7 +104,9 @@ def _run(call: Call, query: Query) -> Json:
 
 def _as_requested(call: Call, path: str) -> str:
     query = call.request.query
-    return with_query(path, {name: query.getall(name) if name.endswith("[]") else call.param(name) for name in query})
+    return with_query(
+        path, {name: query.getall(name) if name.endswith("[]") else call.param(name) for name in query}
+    )
 
 
 def _form(call: Call, query: Query, target: str, method: str) -> Json:
@@ -114,7 +120,9 @@ def _form(call: Call, query: Query, target: str, method: str) -> Json:
         payload=payload(call, search),
         schema=form_schema(call, search),
         violations=draft.violations,
-        may_commit=access.may_delete(actor, draft.record) if query.id else access.may_save(actor, draft.record),
+        may_commit=access.may_delete(actor, draft.record)
+        if query.id
+        else access.may_save(actor, draft.record),
     )
     if access.may_save(actor, draft.record):
         json["_links"]["create_new"] = link(QUERIES, method="post")

@@ -107,7 +107,9 @@ def _own_links(call: Call, query: Query) -> Json:
     own = href_of(query) if query.id else QUERIES
     links = {
         "self": link_to(query) if query.id else link(path_in(scope, "/queries/default")),
-        "schema": link(href(f"/projects/{project.identifier}/queries/schema") if project else f"{QUERIES}/schema"),
+        "schema": link(
+            href(f"/projects/{project.identifier}/queries/schema") if project else f"{QUERIES}/schema"
+        ),
         "update": link(f"{own}/form", method="post"),
     }
     may_write = access.may_delete(call.actor, query)

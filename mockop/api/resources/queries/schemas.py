@@ -74,7 +74,9 @@ def form_schema(call: Call, search: Search) -> Json:
         "project": href("/queries/available_projects"),
         "columns": [parts.represent_column(call, each) for each in columns if each.is_shown],
         "groupBy": [parts.represent_group_by(call, each) for each in columns if each.groups],
-        "highlightedAttributes": [parts.represent_column(call, each) for each in columns if each.name in HIGHLIGHTABLE],
+        "highlightedAttributes": [
+            parts.represent_column(call, each) for each in columns if each.name in HIGHLIGHTABLE
+        ],
         "sortBy": [
             parts.represent_sort_by(call, each, direction)
             for each in columns
