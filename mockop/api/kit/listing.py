@@ -19,7 +19,8 @@ from mockop.domain.violations import DOES_NOT_EXIST, sentence
 from mockop.model.records.queries import Condition
 
 BY_ID: SortKey[Any] = attrgetter("id")
-LABELS = {"id": "ID", "created_at": "Created on", "updated_at": "Updated on"}
+# The names that OpenProject has a label for, even in a list that lacks them.
+LABELS = {"id": "ID", "entity_type": "Entity", "created_at": "Created on", "updated_at": "Updated on"}
 
 
 class Listing(Generic[T]):

@@ -50,9 +50,12 @@ class Results(NamedTuple):
 
 
 class Search:
-    def __init__(self, actor: Actor, query: Query) -> None:
+    """With `within`, it looks only in the projects that have these ids, whatever the query says."""
+
+    def __init__(self, actor: Actor, query: Query, *, within: set[int] | None = None) -> None:
         self.actor = actor
         self.query = query
+        self.within = within
         self.scope = Scope(actor, actor.world.projects.get(query.project))
 
     @cached_property
@@ -140,7 +143,7 @@ class Search:
             show_hierarchies=query.show_hierarchies and not self.grouping,
             timestamps=tuple(each for each in query.timestamps if each not in forbidden) or (timestamps.NOW,),
         )
-        return self if subset == query else Search(self.actor, subset)
+        return self if subset == query else Search(self.actor, subset, within=self.within)
 
     def run(self) -> Results:
         """For a query without faults. Ties go by falling id."""
@@ -185,10 +188,11 @@ class Search:
     @cached_property
     def _project_ids(self) -> set[int]:
         scope = self.scope
+        ids = scope.readable if self.within is None else scope.readable & self.within
         if scope.project is None or any(use.name in project_filters.NAMES for _, use in self.conditions):
-            return scope.readable
+            return ids
         below = scope.subproject_ids if self.query.include_subprojects else set()
-        return scope.readable & {scope.project.id, *below}
+        return ids & {scope.project.id, *below}
 
 
 def _fault_of(filter: WorkPackageFilter | None, condition: Condition) -> Text | None:

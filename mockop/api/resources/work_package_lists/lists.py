@@ -1,3 +1,5 @@
+from collections.abc import Iterable
+
 from mockop.api.kit.call import Call
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
@@ -7,6 +9,7 @@ from mockop.domain.projects import access as projects
 from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_package_search.search import Search, default_query
 from mockop.domain.work_packages.access import find_visible
+from mockop.model.records.projects import Project
 from mockop.model.records.queries import Condition
 
 routes = Routes()
@@ -39,3 +42,9 @@ def find_scope(call: Call, key: str | None) -> Scope:
     scope = Scope(call.actor, None if key is None else projects.find_visible(call.actor, key))
     scope.require("view_work_packages")
     return scope
+
+
+def work_package_page(call: Call, projects: Iterable[Project]) -> Json:
+    """The list of all work packages as the request asks for it, but only from these projects."""
+    query = requested_search(call, default_query(call.actor, None)).query
+    return represent_results(call, Search(call.actor, query, within={project.id for project in projects}))
