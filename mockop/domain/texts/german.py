@@ -29,6 +29,7 @@ CATALOGUE = {
     ),
     # What can be wrong with an attribute
     "can't be blank.": "muss ausgefüllt werden.",
+    "filter has invalid values.": "Filter enthält ungültige Werte.",
     "is too long (maximum is {count} characters).": "ist zu lang (nicht mehr als {count} Zeichen).",
     "is too large (maximum size is {count} Bytes).": "ist zu groß (nicht mehr als {count} Bytes erlaubt).",
     "is not allowed to view this resource.": "darf diese Ressource nicht sehen.",
