@@ -73,9 +73,8 @@ class Narrator:
 
     def _value_change(self, change: ValueChange) -> Phrase:
         attribute = change.attribute
-        label = (
-            phrase(attribute.label).tagged("strong") if attribute.is_custom else self._label(attribute.label)
-        )
+        name = attribute.label if attribute.is_custom else self._translate(attribute.label)
+        label = phrase(name).tagged("strong")
         if attribute.format is Format.MARKDOWN:
             return self._text_change(label, change)
         if attribute is SCHEDULING_MODE:
