@@ -85,7 +85,9 @@ def test_values_stay_text_in_html(site):
     ]
 
 
-@pytest.mark.parametrize(("length", "in_raw", "in_html"), [(92, False, False), (93, False, True), (100, True, True)])
+@pytest.mark.parametrize(
+    ("length", "in_raw", "in_html"), [(92, False, False), (93, False, True), (100, True, True)]
+)
 def test_a_long_value_breaks_the_line(site, length, in_raw, in_html):
     change(site, subject="x" * length)
     assert ("\nto" in details(site.admin)[0]) == in_raw
@@ -110,7 +112,9 @@ def test_a_deleted_attachment_keeps_its_name_and_loses_its_link(site):
         f'<strong>File</strong> <a href="{target}">bed.txt</a> added as attachment'
     ]
     site.admin.delete(f"/attachments/{id}")
-    assert details(site.admin, at=1, form="html") == ["<strong>File</strong> <i>bed.txt</i> added as attachment"]
+    assert details(site.admin, at=1, form="html") == [
+        "<strong>File</strong> <i>bed.txt</i> added as attachment"
+    ]
     assert details(site.admin) == ["File bed.txt removed as attachment"]
 
 

@@ -39,7 +39,9 @@ def test_lists_are_filtered_and_sorted(site, path):
 
 def test_news_is_written_changed_and_deleted(site):
     ada = site.user("ada")
-    news = ada.post("/news", {"title": "Frost", "summary": None, **links(project="/projects/1", author="/users/1")})
+    news = ada.post(
+        "/news", {"title": "Frost", "summary": None, **links(project="/projects/1", author="/users/1")}
+    )
     assert (news.status, news["summary"], news.embedded["author"]["id"]) == (201, "", 5)
     changed = ada.patch(news.links["updateImmediately"]["href"], {"description": {"raw": "Cover up"}})
     assert (changed["title"], changed["description"]["raw"]) == ("Frost", "Cover up")
@@ -53,7 +55,10 @@ def test_news_is_written_changed_and_deleted(site):
         ({"title": "Frost", **links(project="/projects/99")}, ["Project can't be blank."]),
         (
             {"title": "x" * 257, "summary": "x" * 256, **IN_GARDEN},
-            ["Title is too long (maximum is 256 characters).", "Summary is too long (maximum is 255 characters)."],
+            [
+                "Title is too long (maximum is 256 characters).",
+                "Summary is too long (maximum is 255 characters).",
+            ],
         ),
     ],
 )
@@ -71,7 +76,9 @@ def test_writing_news_takes_manage_news_where_it_is_and_where_it_goes(site):
     assert ada.delete("/news/2").status == 403
 
 
-@pytest.mark.parametrize(("path", "to_onlooker"), [("/wiki_pages/1", 404), ("/posts/1", 200), ("/documents/1", 404)])
+@pytest.mark.parametrize(
+    ("path", "to_onlooker"), [("/wiki_pages/1", 404), ("/posts/1", 200), ("/documents/1", 404)]
+)
 def test_who_sees_pages_posts_and_documents(site, path, to_onlooker):
     assert site.user("ada").get(path).embedded.keys() == {"attachments", "project"}
     assert site.user("oli").get(path).status == to_onlooker

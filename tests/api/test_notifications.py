@@ -153,6 +153,20 @@ def test_a_mention_that_an_edit_adds_notifies(site):
     assert reasons(site) == {"ada": ["mentioned"]}
 
 
+def test_deleting_a_user_is_no_news(site):
+    site.configure(users_deletable_by_admins=True)
+    comment(site.admin, 1, notify="false")
+    assert site.admin.delete("/users/6").status == 202
+    assert reasons(site) == {}
+
+
+def test_an_upload_to_a_comment_is_no_news(site):
+    path = comment(site.admin, 1, notify="false").links["addAttachment"]["href"]
+    site.set_clock("2030-03-04T10:00:00Z")
+    assert site.admin.upload(path, "bed.txt", b"roses").status == 201
+    assert reasons(site) == {}
+
+
 @pytest.mark.parametrize(("meta", "count"), [({}, 0), ({"sendNotifications": True}, 1)])
 def test_copying_a_project_is_quiet_unless_it_says_otherwise(site, meta, count):
     copied = {"copyMembers": True, "copyWorkPackages": True}
@@ -174,7 +188,10 @@ class TestInbox:
             ({}, "mentioned watched assigned"),
             ({"filters": [where("reason", "!", "watched")]}, "mentioned assigned"),
             ({"filters": [where("project", "=", "2")]}, "watched"),
-            ({"filters": [where("resourceId", "=", "1"), where("resourceType", "=", "WorkPackage")]}, "assigned"),
+            (
+                {"filters": [where("resourceId", "=", "1"), where("resourceType", "=", "WorkPackage")]},
+                "assigned",
+            ),
             ({"sortBy": [["reason", "desc"]]}, "watched assigned mentioned"),
             ({"sortBy": [["project", "asc"]]}, "watched mentioned assigned"),
             ({"groupBy": "reason"}, "mentioned assigned watched"),

@@ -45,7 +45,10 @@ def test_changing_and_deleting(ada):
         ({}, ["Date can't be blank.", "Time can't be blank."]),
         ({"remindAt": ["soon"]}, ["Date can't be blank.", "Time can't be blank."]),
         ({"remindAt": "9999-12-31T23:00:00-05:00"}, ["Date can't be blank.", "Time can't be blank."]),
-        ({"remindAt": "2030-03-03T12:00:00Z"}, ["Date must be in the future.", "Time must be in the future."]),
+        (
+            {"remindAt": "2030-03-03T12:00:00Z"},
+            ["Date must be in the future.", "Time must be in the future."],
+        ),
         ({"remindAt": "2030-03-04T08:59:59Z"}, ["Time must be in the future."]),
         (AT_NOON | {"note": "x" * 129}, ["Note is too long (maximum is 128 characters)."]),
     ],

@@ -6,22 +6,25 @@ from mockop.domain.actor import Actor
 from mockop.domain.notifications.recipients import recipients
 from mockop.model.records.activities import Activity
 from mockop.model.records.notifications import Notification, Reason
+from mockop.model.records.people import Principal
 from mockop.model.store import Change
 
 
 def announce(actor: Actor, changes: Sequence[Change], *, quietly: bool = False) -> None:
     """A quiet change notifies nobody, and withdraws the notifications of an activity that it joins."""
-    for activity in _written(actor, changes):
+    for activity in _written(changes):
         _deliver(actor, activity, {} if quietly else recipients(actor.world, activity))
 
 
-def _written(actor: Actor, changes: Sequence[Change]) -> list[Activity]:
+def _written(changes: Sequence[Change]) -> list[Activity]:
     """The activities that are new or say something new."""
+    if any(isinstance(before, Principal) and after is None for _, before, after in changes):
+        # Deleting a user or group rewrites history, which is no news.
+        return []
     return [
         after
         for _, before, after in changes
         if isinstance(after, Activity)
-        and after.updated_at == actor.now
         and not (isinstance(before, Activity) and _substance(before) == _substance(after))
     ]
 
