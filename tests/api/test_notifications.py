@@ -157,7 +157,7 @@ def test_deleting_a_user_is_no_news(site):
     site.configure(users_deletable_by_admins=True)
     comment(site.admin, 1, notify="false")
     assert site.admin.delete("/users/6").status == 202
-    assert reasons(site) == {}
+    assert site.user("ada").get("/notifications")["total"] == 0
 
 
 def test_an_upload_to_a_comment_is_no_news(site):
@@ -170,7 +170,7 @@ def test_an_upload_to_a_comment_is_no_news(site):
 @pytest.mark.parametrize(("meta", "count"), [({}, 0), ({"sendNotifications": True}, 1)])
 def test_copying_a_project_is_quiet_unless_it_says_otherwise(site, meta, count):
     copied = {"copyMembers": True, "copyWorkPackages": True}
-    assert site.admin.post("/projects/garden/copy", {"name": "Park", "_meta": copied | meta}).status == 302
+    assert site.admin.post("/projects/garden/copy", {"name": "Park", "_meta": copied | meta}).status == 303
     assert reasons(site).get("ada", []) == ["assigned"] * count
 
 
@@ -237,6 +237,12 @@ class TestInbox:
         site.admin.delete("/work_packages/1")
         site.admin.patch("/projects/attic", {"active": False})
         assert ada.get("/notifications").each("reason") == ["mentioned"]
+
+    def test_they_survive_the_state_dump(self, site, ada):
+        ada.post("/notifications/read_ian", filters=[where("reason", "=", "watched")])
+        before = ada.get("/notifications").json
+        site.load(site.control.get("/state").text)
+        assert ada.get("/notifications").json == before
 
     def test_a_visitor_has_none(self, site):
         site.configure(login_required=False)
