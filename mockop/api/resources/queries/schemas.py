@@ -13,6 +13,7 @@ from mockop.domain.attributes import CREATED_AT, ID, UPDATED_AT, Attribute, Form
 from mockop.domain.queries.writing import NAME, TIMELINE_LABELS, USER
 from mockop.domain.work_package_search import filters
 from mockop.domain.work_package_search.columns import columns_in
+from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_package_search.search import Search
 
 routes = Routes()
@@ -64,7 +65,7 @@ HIGHLIGHTABLE = ("status", "priority", "dueDate")
 def read_schema(call: Call, key: str | None = None) -> Json:
     scope = find_scope(call, key)
     json = schema(call, ATTRIBUTES, self_href=path_in(scope, "/queries/schema"))
-    return _completed(json, filter_schemas(call, scope, filters.offered_in(scope)))
+    return _completed(json, scope, filter_schemas(call, scope, filters.offered_in(scope)))
 
 
 def form_schema(call: Call, search: Search) -> Json:
@@ -93,13 +94,14 @@ def form_schema(call: Call, search: Search) -> Json:
     if not search.query.id:
         # The form of a new query lists the filter of the default query first.
         offered.sort(key=lambda filter: filter.name != "status")
-    return _completed(json, filter_schemas(call, scope, offered, in_form=True))
+    return _completed(json, scope, filter_schemas(call, scope, offered, in_form=True))
 
 
-def _completed(json: Json, filters: Json) -> Json:
+def _completed(json: Json, scope: Scope, filters: Json) -> Json:
     """With what the declarations do not say."""
     for attribute in DEPRECATED:
         json[attribute.name]["deprecated"] = True
+    json["public"]["writable"] = scope.may("manage_public_queries")
     del json["user"]["_links"], json["filters"]["options"]
     json["user"]["options"] = {}
     json["filters"]["_links"] = {"allowedValuesSchemas": link(filters["_links"]["self"]["href"])}

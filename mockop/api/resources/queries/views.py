@@ -1,5 +1,5 @@
 from mockop.api.kit.call import Call
-from mockop.api.kit.hal import href, link_to
+from mockop.api.kit.hal import href, link, link_to
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.parsing import read_changes
 from mockop.api.kit.reply import Json, Reply, created
@@ -41,11 +41,16 @@ def represent_view(call: Call, view: View) -> Json:
         "starred": query.starred,
         "createdAt": format_time(view.created_at),
         "updatedAt": format_time(view.updated_at),
-        "_links": {"self": link_to(view), "query": link_to(query), "project": link_to(project)},
+        "_links": {
+            "self": link_to(view),
+            "query": link_to(query),
+            "project": link_to(project) if project else link(None, title=None),
+        },
     }
 
 
 @routes.embeds(View)
 def embed_in_view(call: Call, view: View) -> Json:
     query = call.world.queries[view.query]
-    return call.embed(query=query, project=call.world.projects.get(query.project))
+    project = call.world.projects.get(query.project)
+    return call.embed(query=query) | ({"project": call.represent_alone(project)} if project else {})

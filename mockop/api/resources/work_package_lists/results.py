@@ -67,6 +67,7 @@ def represent_results(call: Call, search: Search, default_size: int | None = Non
     if search.query.sums:
         json["_links"]["sumsSchema"] = link(SUMS_SCHEMA)
     if shown:
+        _share_custom_fields(json["_embedded"]["elements"])
         json["_embedded"]["schemas"] = schemas = _schemas(call, shown)
         json["_links"]["schemas"] = schemas["_links"]["self"]
     return json | TYPE | represent_totals(call, search, results)
@@ -128,6 +129,14 @@ def _export_links(call: Call, scope: Scope, parameters: dict[str, object]) -> li
             link(target, identifier=identifier, type=MEDIA_TYPES[format], title=call.translate(title))
         )
     return links
+
+
+def _share_custom_fields(elements: Sequence[Json]) -> None:
+    """As in OpenProject, a custom field of one element is null in the others, unless it is a link."""
+    names = dict.fromkeys(name for element in elements for name in element if name.startswith("customField"))
+    for element in elements:
+        for name in names:
+            element.setdefault(name)
 
 
 def _schemas(call: Call, work_packages: Sequence[WorkPackage]) -> Json:
