@@ -5,6 +5,7 @@ from mockop.domain.activities import access as activities
 from mockop.domain.actor import Actor
 from mockop.domain.attachments.containers import Container
 from mockop.domain.errors import ApiError, found, not_found
+from mockop.domain.grids import access as grids
 from mockop.domain.work_packages import access as work_packages
 from mockop.model.records.files import Attachment
 
@@ -14,6 +15,8 @@ def find_container(actor: Actor, kind: str, id: int) -> Container:
         return work_packages.find_visible(actor, id)
     if kind == "activities":
         return activities.find_visible(actor, id)
+    if kind == "grids":
+        return grids.find_visible(actor, id)
     container: Container = content.find_visible(actor, actor.world.tables[kind], id)
     return container
 

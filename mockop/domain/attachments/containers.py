@@ -5,15 +5,17 @@ from typing import NamedTuple, cast
 from mockop.domain import journal
 from mockop.domain.activities import access as activities
 from mockop.domain.actor import Actor
+from mockop.domain.errors import forbidden
 from mockop.domain.search.collation import alphabetical
 from mockop.model.record import Record
 from mockop.model.records.activities import Activity
 from mockop.model.records.content import Document, Post, WikiPage
 from mockop.model.records.files import Attachment
+from mockop.model.records.grids import Grid
 from mockop.model.records.work_packages import WorkPackage
 from mockop.model.world import World
 
-Container = WorkPackage | Activity | WikiPage | Post | Document
+Container = WorkPackage | Activity | WikiPage | Post | Document | Grid
 
 
 class Rights(NamedTuple):
@@ -32,10 +34,11 @@ RIGHTS = {
     "wiki_pages": Rights(("edit_wiki_pages",), "delete_wiki_pages_attachments"),
     "posts": Rights(("edit_messages",), "edit_messages"),
     "documents": Rights(("manage_documents",), "manage_documents"),
+    "grids": Rights(("manage_overview",), "manage_overview"),
 }
 # Any one of these, in any project, allows an upload that has no container yet.
 UPLOAD_ANYWHERE = (
-    *(permission for rights in RIGHTS.values() for permission in rights.upload),
+    *(permission for kind, rights in RIGHTS.items() if kind != "grids" for permission in rights.upload),
     "add_work_packages",
     "add_messages",
     "manage_news",
@@ -46,7 +49,8 @@ def container_of(world: World, attachment: Attachment) -> Container | None:
     return cast(Container | None, attachment.container and world.at(attachment.container))
 
 
-def project_of(world: World, container: Container) -> int:
+def project_of(world: World, container: Container) -> int | None:
+    """None for a user's own page. Only that user sees it, and needs no permission there."""
     return activities.project_of(world, container) if isinstance(container, Activity) else container.project
 
 
@@ -58,31 +62,41 @@ def attached_to(world: World, container: Record) -> list[Attachment]:
     return sorted(attachments, key=lambda attachment: attachment.created_at)
 
 
+def _may(actor: Actor, container: Container, *permissions: str) -> bool:
+    project_id = project_of(actor.world, container)
+    return project_id is None or actor.may(project_id, *permissions)
+
+
+def _require(actor: Actor, container: Container, *permissions: str) -> None:
+    if not _may(actor, container, *permissions):
+        raise forbidden(actor.lacks(project_of(actor.world, container), *permissions))
+
+
 def offers_upload(actor: Actor, container: Container) -> bool:
-    return actor.may(project_of(actor.world, container), *RIGHTS[container.kind].upload)
+    return _may(actor, container, *RIGHTS[container.kind].upload)
 
 
 def require_upload(actor: Actor, container: Container | None) -> None:
     if container is None:
         actor.require_anywhere(*UPLOAD_ANYWHERE)
         return
-    project_id, rights = project_of(actor.world, container), RIGHTS[container.kind]
-    actor.require(project_id, *rights.upload)
+    rights = RIGHTS[container.kind]
+    _require(actor, container, *rights.upload)
     if rights.upload_also:
-        actor.require(project_id, rights.upload_also)
+        _require(actor, container, rights.upload_also)
 
 
 def may_delete(actor: Actor, attachment: Attachment) -> bool:
     container = container_of(actor.world, attachment)
     if container is None:
         return attachment.author == actor.id
-    return actor.may(project_of(actor.world, container), RIGHTS[container.kind].delete)
+    return _may(actor, container, RIGHTS[container.kind].delete)
 
 
 def delete(actor: Actor, attachment: Attachment) -> None:
     container = container_of(actor.world, attachment)
     if container is not None:
-        actor.require(project_of(actor.world, container), RIGHTS[container.kind].delete)
+        _require(actor, container, RIGHTS[container.kind].delete)
     actor.world.delete(attachment)
     note_change(actor, container)
 
