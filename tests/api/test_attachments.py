@@ -24,7 +24,7 @@ work_packages:
     attachments: [{id: 1, name: plan.txt, text: Two spades deep, author: ada}]
     comments:
       - {id: 50, author: bob, text: Stony here}
-      - {id: 51, author: ada, text: Costly, internal: true, attachments: [{id: 2, name: bill.txt, text: "12"}]}
+      - {id: 51, author: ada, text: Costly, internal: true, attachments: [{id: 2, name: bill, text: "12"}]}
   - {project: garden, subject: Sow}
 wiki_pages: [{id: 1, project: garden, title: Soil}]
 posts: [{id: 1, project: garden, subject: Slugs}]

@@ -11,7 +11,8 @@ projects:
   - {id: 1, name: Garden, members: {ada: [Member], bob: [Reader], oli: [Onlooker]}}
   - {id: 2, name: Shed, parent: garden, members: {ada: [Member]}}
 storages:
-  - {id: 1, name: Cloud, host: "https://cloud.example/", projects: [garden], connected: [ada], download_token: t}
+  - {id: 1, name: Cloud, host: "https://cloud.example/", projects: [garden], connected: [ada],
+     download_token: t}
   - {id: 2, name: Attic, host: "https://attic.example", projects: [shed]}
 work_packages:
   - project: garden
