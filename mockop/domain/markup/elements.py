@@ -38,7 +38,7 @@ def tag(name: str, attributes: Mapping[str, object], content: str = "") -> str:
 
 
 def escape(text: str) -> str:
-    return html.escape(text, quote=False)
+    return html.escape(text, quote=False).replace("\0", "\ufffd")
 
 
 def _quoted(value: object) -> str:

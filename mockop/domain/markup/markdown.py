@@ -34,7 +34,7 @@ KNOWN_LANGUAGES = """
     terraform tex text toml ts tsx typescript xml yaml yml zsh
 """
 TASK_MARK = re.compile(r'(\s*(?:<p class="op-uc-p">)?)\[([ xX])\](?=\s)')
-# Holds the place of a table of contents until all headings are known. No parsed text has this character.
+# Holds the place of a table of contents until all headings are known. No escaped text has this character.
 CONTENTS = "\0"
 
 
@@ -98,7 +98,7 @@ class Writer:
         if "/" not in source and (attachment := self.scope.attachment_named(unquote(source))):
             image.attributes["src"] = f"/api/v3/attachments/{attachment.id}/content"
             if attachment.description and not image.attributes.get("alt"):
-                image.attributes["alt"] = attachment.description.replace(CONTENTS, "")
+                image.attributes["alt"] = attachment.description
 
 
 def _with_class(element: Element) -> str:

@@ -27,7 +27,7 @@ REFERENCE = rf"""
       | (?P<kind>{KINDS}) (?: \#(?P<id>[0-9]{{1,18}}) | :(?P<name>"[^"]{{1,255}}"|[^"\s<>]{{1,255}}?) ) )
     (?= $ | [\s,)\]<] | [^\w\s](?!\w) )
 """
-WIKI_LINK = r"(?P<keep_wiki>!)? \[\[ (?P<page>[^\]\n|]{1,255}) (?:\|(?P<text>[^\]\n|]{1,255}))? \]\]"
+WIKI_LINK = r"(?P<keep_wiki>!)? \[\[ (?P<page>[^][\n|]{1,255}) (?:\|(?P<text>[^][\n|]{1,255}))? \]\]"
 MACRO = r"""
     \b (?P<model>workPackage|project) (?P<aspect>Value|Label)
     (?: :(?P<record>"[^"]{1,255}"|[^"\s:]{1,255}) )? :(?P<attribute>"[^"]{1,255}"|[^"\s.]+)
