@@ -10,7 +10,7 @@ from mockop.model.records.people import Group, Principal, User
 from mockop.model.records.work_packages import WorkPackage
 from mockop.model.references import references_of
 from mockop.model.table import R
-from mockop.model.world import RECORD_TYPES, World
+from mockop.model.world import CUSTOMIZED, RECORD_TYPES, World
 
 # What nobody inherits, by table and field. `World.delete` removes or unlinks it.
 PERSONAL = {
@@ -27,12 +27,6 @@ PERSONAL = {
     ("reactions", "user"),
     ("reminders", "creator"),
     ("sessions", "user"),
-}
-WITH_CUSTOM_FIELDS = {
-    "work_package": "work_packages",
-    "project": "projects",
-    "user": "users",
-    "time_entry": "time_entries",
 }
 
 
@@ -91,7 +85,7 @@ class Succession:
 
     def in_custom_values(self) -> None:
         for target in sorted({field.applies_to for field in self.custom_fields}):
-            for record in self.world.tables[WITH_CUSTOM_FIELDS[target]]:
+            for record in self.world.tables[CUSTOMIZED[target]]:
                 if (changed := self._with_custom_values(record)) != record:
                     self.world.put(changed)
 

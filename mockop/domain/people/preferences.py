@@ -58,15 +58,6 @@ def update(actor: Actor, user: User, changes: Changes) -> User:
     return actor.world.put(user.replace(preferences=user.preferences.replace(**fields)))
 
 
-def forget_project(world: World, project_id: int) -> None:
-    """Drop the notification settings for a project that is gone."""
-    for user in world.users:
-        settings = user.preferences.notifications
-        rest = tuple(setting for setting in settings if setting.project != project_id)
-        if rest != settings:
-            world.put(user.replace(preferences=user.preferences.replace(notifications=rest)))
-
-
 def _converted(attribute: Attribute, data: Any) -> Any:
     """None for data of the wrong shape. No data at all gives the default."""
     if data in (None, ""):

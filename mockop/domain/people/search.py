@@ -1,25 +1,26 @@
 """The filters and sort keys of the lists of users, groups, memberships and roles."""
 
 from collections.abc import Callable
+from functools import partial
 from operator import attrgetter
 from typing import Any, TypeVar, get_args
 
 from mockop.domain.actor import Actor
-from mockop.domain.identifiers import parse_id
 from mockop.domain.people import access
 from mockop.domain.people.memberships import all_roles, holder
 from mockop.domain.search.collation import alphabetical
 from mockop.domain.search.date_filters import TimeFilter
 from mockop.domain.search.filters import OPTIONAL_CHOICE, BooleanFilter, ChoiceFilter, Filter, TextFilter
 from mockop.domain.search.orders import Orders
+from mockop.domain.search.record_filters import ManyRecordsFilter, RecordFilter
 from mockop.model.records.access import Membership, Role
 from mockop.model.records.people import Group, Principal, User, UserStatus
-from mockop.model.table import Table
 from mockop.model.world import World
 
 T = TypeVar("T")
 
 STATUS_NUMBERS = {status: str(number) for number, status in enumerate(get_args(UserStatus), 1)}
+PRINCIPALS = ("users", "groups")
 PRINCIPAL_TYPES = ("User", "Group", "PlaceholderUser")
 BY_ID_AND_TIME: Orders[Any] = {name: attrgetter(name) for name in ("id", "created_at", "updated_at")}
 
@@ -32,16 +33,11 @@ def user_filters(actor: Actor) -> list[Filter[User]]:
 
 
 def principal_filters(actor: Actor) -> list[Filter[Principal]]:
-    world = actor.world
-
-    def is_active_project(value: str) -> bool:
-        project = world.projects.get(parse_id(value))
-        return project is not None and not project.archived
-
+    is_visible = partial(access.is_visible, actor)
     return [
         *_name_filters(actor, lambda principal: principal),
-        TextFilter("typeahead", "Search", lambda principal: _all_names(actor, principal), operators=["**"]),
-        ChoiceFilter("id", "Id", attrgetter("id"), allows=lambda value: _named(actor, value) is not None),
+        TextFilter("typeahead", "Search", partial(_all_names, actor), operators=["**"]),
+        RecordFilter(actor, "id", "Id", attrgetter("id"), targets=PRINCIPALS, admits=is_visible),
         ChoiceFilter(
             "type",
             "Type",
@@ -54,39 +50,39 @@ def principal_filters(actor: Actor) -> list[Filter[Principal]]:
             lambda principal: STATUS_NUMBERS[_status(principal)],
             allows=lambda value: value in STATUS_NUMBERS.values(),
         ),
-        ChoiceFilter(
+        ManyRecordsFilter(
+            actor,
             "member",
             "Member",
-            lambda principal: access.projects_of(world, principal),
+            partial(access.projects_of, actor.world),
+            targets=("projects",),
+            admits=lambda project: not project.archived,
             operators=OPTIONAL_CHOICE,
-            allows=is_active_project,
         ),
     ]
 
 
 def membership_filters(actor: Actor) -> list[Filter[Membership]]:
     world = actor.world
-
-    def is_offered(value: str) -> bool:
-        principal = _named(actor, value)
-        return principal is not None and _status(principal) != "locked"
-
     return [
-        *_account_filters(actor, lambda membership: holder(world, membership)),
+        *_account_filters(actor, partial(holder, world)),
         ChoiceFilter("project", "Project", attrgetter("project"), operators=OPTIONAL_CHOICE),
-        ChoiceFilter(
+        RecordFilter(
+            actor,
             "principal",
             "User or group",
             attrgetter("principal"),
+            targets=PRINCIPALS,
+            admits=lambda principal: _status(principal) != "locked" and access.is_visible(actor, principal),
             operators=OPTIONAL_CHOICE,
-            allows=is_offered,
         ),
-        ChoiceFilter(
+        ManyRecordsFilter(
+            actor,
             "role",
             "Role",
             lambda membership: [role.id for role in all_roles(world, membership)],
+            targets=("roles",),
             operators=OPTIONAL_CHOICE,
-            allows=_is_id_in(world.roles),
         ),
         TimeFilter("createdAt", "Created on", attrgetter("created_at")),
         TimeFilter("updatedAt", "Updated on", attrgetter("updated_at")),
@@ -116,12 +112,13 @@ def _account_filters(actor: Actor, principal_of: Callable[[T], Principal]) -> li
             lambda record: _status(principal_of(record)),
             allows=lambda value: value in STATUS_NUMBERS,
         ),
-        ChoiceFilter(
+        ManyRecordsFilter(
+            actor,
             "group",
             "Group",
             lambda record: [group.id for group in groups.where("members", principal_of(record).id)],
             operators=OPTIONAL_CHOICE,
-            allows=_is_id_in(groups),
+            targets=("groups",),
         ),
         # Failed sign-ins block nobody here.
         ChoiceFilter("blocked", "Blocked", lambda record: None, allows=lambda value: value == "blocked"),
@@ -145,16 +142,6 @@ def _all_names(actor: Actor, principal: Principal) -> str:
         return principal.name
     names = [principal.name, principal.last_name, principal.first_name, principal.login]
     return " ".join([*names, principal.email] if actor.may_globally("view_user_email") else names)
-
-
-def _named(actor: Actor, value: str) -> Principal | None:
-    """The visible user or group that a filter's value stands for."""
-    principal = actor.user if value == "me" else actor.world.principal(parse_id(value))
-    return principal if principal and access.is_visible(actor, principal) else None
-
-
-def _is_id_in(table: Table[Any]) -> Callable[[str], bool]:
-    return lambda value: parse_id(value) in table
 
 
 def _status(principal: Principal) -> UserStatus:

@@ -141,7 +141,11 @@ def _check(actor: Actor, before: User, user: User, changes: Changes) -> Violatio
     _check_spelling(user, violations)
     if PASSWORD in changes and len(changes[PASSWORD]) < SHORTEST_PASSWORD:
         violations.add(PASSWORD, TOO_SHORT, count=SHORTEST_PASSWORD)
-    custom_fields.check(world, user, custom_fields.applying_to(world, "user"), None, violations)
+    sent = {attribute.field for attribute in changes}
+    fields = [
+        field for field in custom_fields.applying_to(world, "user") if field.required or field.id in sent
+    ]
+    custom_fields.check(world, user, fields, None, violations)
 
     # A password always counts as changed, or the answer would tell whether it was guessed.
     for attribute in differing(before.replace(password=None), changes):

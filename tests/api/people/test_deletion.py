@@ -6,9 +6,10 @@ SCENARIO = """
 settings: {users_deletable_by_admins: true, journal_aggregation_minutes: 0}
 custom_fields:
   - {id: 1, name: Helpers, format: user, multiple: true, types: [Task], projects: [garden]}
+  - {id: 2, name: Mentor, format: user, applies_to: user}
 users:
   - {id: 5, login: ada}
-  - {id: 6, login: bob}
+  - {id: 6, login: bob, custom_fields: {Mentor: ada}}
   - {id: 7, login: eve}
 groups:
   - {id: 20, name: Diggers, members: [ada, eve]}
@@ -65,6 +66,11 @@ def test_what_was_personal_goes_with_the_user(site):
     assert [member["href"] for member in site.admin.get("/groups/20").links["members"]] == ["/api/v3/users/7"]
     assert site.admin.get("/memberships")["total"] == 3
     assert "Mine" not in site.control.get("/state").text
+
+
+def test_a_user_who_names_deleted_user_can_still_be_changed(site):
+    site.admin.delete("/users/5")
+    assert site.user("bob").patch("/users/me", {"lastName": "Stone"}).links["customField2"] == DELETED_USER
 
 
 def test_history_names_deleted_user_and_still_loads(site):

@@ -1,4 +1,3 @@
-from collections.abc import Sequence
 from typing import Any
 
 import msgspec
@@ -15,8 +14,6 @@ from mockop.domain.search.names import camel_case, snake_case
 from mockop.model.record import Value
 from mockop.model.records.people import User
 from mockop.model.records.preferences import NotificationSetting
-from mockop.model.records.projects import Project
-from mockop.model.store import Change
 
 routes = Routes()
 
@@ -40,13 +37,6 @@ def read_preferences(call: Call, key: str) -> Json:
 def update_preferences(call: Call, key: str) -> Json:
     user = _find_owner(call, key)
     return represent_preferences(call, preferences.update(call.actor, user, _sent(call.body)))
-
-
-@routes.after_write
-def forget_deleted_projects(call: Call, changes: Sequence[Change]) -> None:
-    for change in changes:
-        if isinstance(change.before, Project) and change.after is None:
-            preferences.forget_project(call.world, change.before.id)
 
 
 def _find_owner(call: Call, key: str) -> User:
