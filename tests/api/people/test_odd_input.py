@@ -29,9 +29,11 @@ FIELDS = {
     ("path", "name"), [(path, name) for path, names in FIELDS.items() for name in names.split()]
 )
 def test_any_value_in_any_field(site, path, name):
+    stored = site.admin.get(path).json
     for value in VALUES:
         answer = site.admin.patch(path, {name: value})
         assert answer.status in (200, 422), (value, answer)
-        if answer.status == 200:
+        if answer.status == 200 and answer.json != stored:
+            stored = answer.json
             site.load(site.control.get("/state").text)
-            assert site.admin.get(path).json == answer.json, value
+            assert site.admin.get(path).json == stored, value
