@@ -19,8 +19,6 @@ UNSERVED = {
     "/custom_field_items/{id}/branch": "GET",
     "/custom_fields/{id}/items": "GET",
     "/github_pull_requests/{id}": "GET",
-    "/grids/{id}/attachments": "GET POST",
-    "/grids/{id}/attachments/prepare": "POST",
     "/help_texts/{id}/attachments": "GET POST",
     "/help_texts/{id}/attachments/prepare": "POST",
     "/meeting_contents/{id}": "GET",

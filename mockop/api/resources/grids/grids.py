@@ -1,12 +1,13 @@
 from mockop.api.kit import forms
 from mockop.api.kit.call import Call
-from mockop.api.kit.collections import collection, paged_collection, requested_page
+from mockop.api.kit.collections import paged_collection, requested_page
 from mockop.api.kit.hal import href, href_of, link, link_to
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.parsing import as_object, as_text, read_changes
 from mockop.api.kit.reply import Json, Reply, created
 from mockop.api.kit.routes import Routes
 from mockop.api.kit.showing import show
+from mockop.api.resources.attachments import attachment_collection, attachment_links
 from mockop.api.resources.grids.widgets import read_widgets, represent_kind, represent_widget
 from mockop.domain.attributes import CREATED_AT, ID, UPDATED_AT
 from mockop.domain.errors import forbidden
@@ -127,9 +128,8 @@ def _show_layout(call: Call, layout: Layout, links: Json) -> Json:
 @routes.represents(Grid)
 def represent_grid(call: Call, grid: Grid) -> Json:
     own = href_of(grid)
-    links = {"self": link_to(grid), "attachments": link(f"{own}/attachments")}
+    links = {"self": link_to(grid), **attachment_links(call, grid)}
     if access.may_change(call.actor, grid):
-        links["addAttachment"] = link(f"{own}/attachments", method="post")
         links["update"] = link(f"{own}/form", method="post")
         links["updateImmediately"] = link(own, method="patch")
     layout = _show_layout(call, writing.layout_of(call.actor, grid), links)
@@ -138,4 +138,4 @@ def represent_grid(call: Call, grid: Grid) -> Json:
 
 @routes.embeds(Grid)
 def embed_in_grid(call: Call, grid: Grid) -> Json:
-    return {"attachments": collection(f"{href_of(grid)}/attachments", [])}
+    return {"attachments": attachment_collection(call, grid)}
