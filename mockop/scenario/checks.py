@@ -1,13 +1,18 @@
 """What can be wrong with records whose values are each fine alone."""
 
 import graphlib
-from collections import defaultdict
+import re
+import zoneinfo
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 
 from mockop.model.store import SHARED_SEQUENCES
+from mockop.scenario.defaults import slug
 from mockop.scenario.kinds import KINDS
 from mockop.scenario.problems import Problem, quote, suggest
 from mockop.scenario.rows import Row, Rows
+
+IDENTIFIER = re.compile("(?![0-9]+$)[a-z0-9_-]+")
 
 
 def check_scenario(rows: Rows) -> Iterator[Problem]:
@@ -16,12 +21,13 @@ def check_scenario(rows: Rows) -> Iterator[Problem]:
             yield from _duplicates(rows.numbered_with(name), ("id",))
         for fields in filter(None, [kind.identity, *((field,) for field in kind.unique)]):
             yield from _duplicates(rows.of[name], fields)
-        for row in rows.of[name] if name != "activities" else ():
+        for row in rows.of[name]:
             yield from check_record(row)
     for name in "projects", "work_packages":
         yield from _cycles(rows.of[name], "id", "parent", "the parents go round in a circle")
     follows = [row for row in rows.of["relations"] if row.values.get("type") == "follows"]
     yield from _cycles(follows, "source", "target", "work packages follow each other in a circle")
+    yield from _gaps_in_history(rows)
     yield from _foreign_categories(rows)
     yield from _unknown_containers(rows)
     yield from _wrong_roles(rows)
@@ -35,14 +41,27 @@ def check_record(row: Row) -> Iterator[Problem]:
     if row.kind.key and not get("builtin") and not get(row.kind.key, "-").strip():
         yield _at(row, row.kind.key, f"{row.kind.key} is blank")
     match row.kind.name:
-        case "projects" if get("identifier", "").isdigit():
-            yield _at(row, "identifier", "an identifier of digits alone would be taken for an id")
+        case "projects" if not IDENTIFIER.fullmatch(identifier := get("identifier", "-")):
+            what = f"use lower-case letters, digits, - and _, and not digits alone: {quote(slug(identifier))}"
+            yield _at(row, "identifier", f"identifier: {what}")
+        case "users" if get("preferences") and not _is_time_zone(zone := row.values["preferences"].time_zone):
+            yield _at(
+                row, "preferences", f"time_zone: expected a name such as Europe/Berlin, not {quote(zone)}"
+            )
         case "relations" if get("source") and get("source") == get("target") and get("type") != "follows":
             yield _at(row, "target", "a work package cannot be related to itself")
         case "permissions" if get("user") and get("role"):
             yield _at(row, "role", "a switch is for a user or for a role, not for both")
         case "permissions" if not row.entry.get("grant") and not row.entry.get("deny"):
             yield _at(row, "grant", "a switch needs 'grant' or 'deny'")
+
+
+def _is_time_zone(name: str) -> bool:
+    try:
+        zoneinfo.ZoneInfo(name)
+    except (ValueError, LookupError, OSError):
+        return False
+    return True
 
 
 def _at(row: Row, field: str, what: str) -> Problem:
@@ -81,6 +100,15 @@ def _cycles(rows: list[Row], start: str, end: str, what: str) -> Iterator[Proble
             circle = error.args[1][::-1]
         shown = circle if len(circle) <= 10 else [*circle[:8], "…", circle[-1]]
         yield _at(edges[circle[0]].pop(circle[1]), end, f"{what}: {' → '.join(map(str, shown))}")
+
+
+def _gaps_in_history(rows: Rows) -> Iterator[Problem]:
+    counts: Counter[int | None] = Counter()
+    for row in rows.of["activities"]:
+        counts[row.values.get("work_package")] += 1
+        due = counts[row.values.get("work_package")]
+        if "version" in row.entry and row.values.get("version", due) != due:
+            yield _at(row, "version", f"version: activities count up from 1, so this one is number {due}")
 
 
 def _foreign_categories(rows: Rows) -> Iterator[Problem]:

@@ -89,9 +89,9 @@ def _login_words(user: Draft) -> list[str]:
 
 
 def _last_name(user: Draft) -> str:
-    return (
-        BUILTIN_NAMES[user["builtin"]] if user.get("builtin") else " ".join(_login_words(user)[1:]) or "User"
-    )
+    if builtin := user.get("builtin"):
+        return "" if builtin == "deleted" else BUILTIN_NAMES[builtin]
+    return " ".join(_login_words(user)[1:]) or "User"
 
 
 def _email(user: Draft) -> str:
@@ -175,7 +175,7 @@ def _day(draft: Draft) -> date:
     return created_at.date()
 
 
-# For every kind that has such a field.
+# For every kind whose class requires such a field.
 COMMON: Defaults = {
     "position": lambda draft: draft.number,
     "author": _admin,
@@ -196,6 +196,7 @@ BY_KIND: dict[str, Defaults] = {
         "first_name": lambda user: "" if user.get("builtin") else _login_words(user)[0],
         "last_name": _last_name,
         "email": _email,
+        "status": lambda user: "locked" if user.get("builtin") == "deleted" else "active",
         "language": lambda user: "" if user.get("builtin") else "en",
         "api_key": lambda user: None if user.get("builtin") else f"{user['login']}-key",
         "password": lambda user: None if user.get("builtin") else f"{user['login']}-password",

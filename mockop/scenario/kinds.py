@@ -65,7 +65,7 @@ class Kind:
 
     @cached_property
     def defaults(self) -> defaults.Defaults:
-        common = {field: default for field, default in defaults.COMMON.items() if field in self.fields}
+        common = {field: default for field, default in defaults.COMMON.items() if field in self.required}
         return common | defaults.BY_KIND.get(self.name, {})
 
     @cached_property
@@ -144,7 +144,6 @@ _PARTICULAR = [
         "activities",
         noun="activity",
         scope="work_package",
-        identity=("work_package", "version"),
         nests={**ATTACHMENTS, "reactions": Nest("reactions", "activity", short="reaction")},
         shorthand=shorthands.PastState(),
     ),

@@ -227,5 +227,5 @@ class Earlier:
     def _marks(self, row: Row) -> Iterator[Hashable]:
         if row.id:
             yield row.id
-        if row.kind.identity and (row.key or not row.kind.key) and row.kind.name != "activities":
+        if row.kind.identity and (row.key or not row.kind.key):
             yield tuple(row.peek(field, self._names) for field in row.kind.identity)

@@ -80,6 +80,21 @@ class Text(Shape):
         return {"type": ["string", "number", "boolean"]}
 
 
+class BoundedText(Text):
+    def __init__(self, bounds: Meta) -> None:
+        self.bounds = bounds
+
+    def read(self, node: Node, context: Context) -> str:
+        text, bounds = super().read(node, context), self.bounds
+        if bounds.pattern and not re.search(bounds.pattern, text):
+            raise expected(bounds.description or f"text that matches {bounds.pattern}", node)
+        if bounds.min_length and len(text) < bounds.min_length:
+            raise expected(f"at least {bounds.min_length} characters", node)
+        if bounds.max_length and len(text) > bounds.max_length:
+            raise expected(f"at most {bounds.max_length} characters", node)
+        return text
+
+
 class Choice(Shape):
     repeats = True
 

@@ -142,9 +142,7 @@ def read_keys(
         key = keys.get(name)
         if key is None:
             if name not in others:
-                problems.add(
-                    entry.place_of(name), f"unknown key {quote(name)}{suggest(name, [*keys, *others])}"
-                )
+                problems.add(entry.place_of(name), _unknown_key(name, node, [*keys, *others]))
             continue
         field, shape, _ = key
         try:
@@ -158,6 +156,13 @@ def read_keys(
         except ValueError as error:
             problems.catch(error, entry.place_of(name), name)
     return values
+
+
+def _unknown_key(name: str, node: Node, known: list[str]) -> str:
+    hint = suggest(name, known)
+    if node is None and "did you mean" not in hint:
+        hint = "; inside {…}, put text that holds a comma in quotes"
+    return f"unknown key {quote(name)}{hint}"
 
 
 def write_keys(values: Values, keys: Mapping[str, Key], context: Context) -> Values:
@@ -279,6 +284,8 @@ def shape_of(hint: Any, may_dangle: bool = False) -> Shape:
     bounds = next((note for note in notes if isinstance(note, Meta)), Meta())
     if hint in (int, float):
         return scalars.Integer(bounds) if hint is int else scalars.Number(bounds)
+    if hint is str and bounds != Meta():
+        return scalars.BoundedText(bounds)
     if get_origin(hint):
         return _generic_shape(get_origin(hint), get_args(hint), bounds, may_dangle)
     return SIMPLE[hint] if hint in SIMPLE else STRUCTS.get(hint, Struct)(hint)

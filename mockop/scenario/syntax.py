@@ -28,6 +28,8 @@ MERGE = object()
 def parse(content: bytes | str, place: Place, problems: Problems) -> Node:
     """The one document in a file. What stops the reading is raised, and the rest goes to `problems`."""
     text = decode(content, place)
+    if not text.strip():
+        raise refusal(place, "this is empty; the smallest scenario is 'version: 1'")
     tree = Tree(place, problems)
     if _is_json(text):
         _read_json(text, tree)
@@ -241,6 +243,8 @@ def _explain(error: yaml.MarkedYAMLError, text: str, tree: Tree) -> ValueError:
     what = f"not valid YAML: {problem}"
     if error.context and error.context_mark and error.context_mark.line + 1 != number:
         what += f", {error.context} that starts on line {error.context_mark.line + 1}"
+    if problem.startswith("found character") and error.problem_mark:
+        what += f" ({quote(line[error.problem_mark.column :][:1])}); put text that starts with it in quotes"
     if problem.startswith("mapping values are not allowed"):
         what += "; check the indentation, and put text that holds ': ' in quotes"
     return refusal(tree.place, what)
