@@ -6,10 +6,10 @@ import os
 import sys
 from collections.abc import Sequence
 
-from mockop.cli import check, dump, scenarios, serve
+from mockop.cli import check, dump, health, scenarios, serve
 from mockop.cli.kit import CommandError, Parser
 
-COMMANDS = {"serve": serve, "check": check, "dump": dump, "scenarios": scenarios}
+COMMANDS = {"serve": serve, "check": check, "dump": dump, "scenarios": scenarios, "health": health}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -12,10 +12,8 @@ ORIGIN = re.compile(r"\*|null|[a-z][a-z0-9+.-]*://(\[[0-9a-f:]+\]|[^/:\s?#*@]+)(
 
 def declare(parser: Parser) -> None:
     parser.add_scenario()
+    declare_address(parser)
     add = parser.add_option
-    add("--host", type=_filled, default="127.0.0.1", help="the address to listen on (default: 127.0.0.1)")
-    add("--port", type=_port, default=8080, help="0 picks a free one (default: 8080)")
-
     setting: dict[str, Any] = {"dest": "settings", "action": "append", "default": []}
     add("--set", type=_assignment, metavar="KEY=VALUE", is_list=True, help="a setting; repeatable", **setting)
     add(
@@ -46,6 +44,12 @@ def declare(parser: Parser) -> None:
     add("--tls-cert", metavar="FILE", help="serve HTTPS with this PEM certificate")
     add("--tls-key", metavar="FILE", help="its private key, unless the certificate's file holds it")
     add("--quiet", action="store_true", help="print the address, and no users or requests")
+
+
+def declare_address(parser: Parser) -> None:
+    add = parser.add_option
+    add("--host", type=_filled, default="127.0.0.1", help="the address to listen on (default: 127.0.0.1)")
+    add("--port", type=_port, default=8080, help="0 picks a free one (default: 8080)")
 
 
 def _filled(text: str) -> str:
