@@ -11,9 +11,10 @@ TRIES = 3
 
 
 class TrackerError(Exception):
-    def __init__(self, status, error):
-        super().__init__(error["message"])
-        self.status = status
+    def __init__(self, refusal):
+        super().__init__(json.load(refusal)["message"])
+        self.status = refusal.code
+        self.retry_after = int(refusal.headers.get("Retry-After", 0))
 
 
 class Tracker:
@@ -34,7 +35,9 @@ class Tracker:
         return self._send("PATCH", f"/work_packages/{work_package['id']}", json.dumps(change).encode())
 
     def comment(self, id, text):
-        return self._send("POST", f"/work_packages/{id}/activities", json.dumps({"comment": {"raw": text}}).encode())
+        return self._send(
+            "POST", f"/work_packages/{id}/activities", json.dumps({"comment": {"raw": text}}).encode()
+        )
 
     def upload(self, id, name, content):
         boundary = uuid.uuid4().hex
@@ -48,12 +51,20 @@ class Tracker:
     def _send(self, method, path, body=None, content_type="application/json"):
         headers = {"Authorization": self.authorization, "Content-Type": content_type}
         request = Request(f"{self.url}/api/v3{path}", body, headers, method=method)
-        for attempt in range(1, TRIES + 1):
+        for attempt in range(1, TRIES):
             try:
-                with urlopen(request, timeout=10) as answer:
-                    return json.load(answer)
-            except HTTPError as refusal:
-                with refusal:
-                    if refusal.code not in (429, 503) or attempt == TRIES:
-                        raise TrackerError(refusal.code, json.load(refusal)) from None
-                    self.sleep(int(refusal.headers.get("Retry-After", 2**attempt)))
+                return _exchange(request)
+            except TrackerError as error:
+                if error.status not in (429, 503):
+                    raise
+                self.sleep(error.retry_after or 2**attempt)
+        return _exchange(request)
+
+
+def _exchange(request):
+    try:
+        with urlopen(request, timeout=10) as answer:
+            return json.load(answer)
+    except HTTPError as refusal:
+        with refusal:
+            raise TrackerError(refusal) from None

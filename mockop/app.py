@@ -8,7 +8,7 @@ from aiohttp import web
 
 from mockop import scenario as scenarios
 from mockop.api.kit.api import Api
-from mockop.api.kit.reading import normal_path, read_request
+from mockop.api.kit.reading import head_of, read_request
 from mockop.api.kit.request import Request
 from mockop.api.resources import all_routes
 from mockop.control.instance import Instance
@@ -86,10 +86,3 @@ async def _send(outcome: Outcome, incoming: web.Request) -> web.Response:
     if drop and incoming.transport:
         incoming.transport.abort()
     return web.Response(status=reply.status, body=reply.body, headers=reply.headers)
-
-
-def head_of(incoming: web.BaseRequest) -> Request:
-    path, origin = normal_path(incoming.rel_url.raw_path), f"{incoming.scheme}://{incoming.host}"
-    return Request(
-        method=incoming.method, path=path, query=incoming.query, headers=incoming.headers, origin=origin
-    )

@@ -6,7 +6,7 @@ import msgspec
 from aiohttp import web
 
 from mockop.api.kit import cors
-from mockop.api.kit.reply import Reply
+from mockop.api.kit.reply import Reply, with_headers
 from mockop.api.kit.request import Request
 from mockop.api.kit.router import Match, Router
 from mockop.api.kit.routes import Route
@@ -27,6 +27,8 @@ def is_for_control(path: str) -> bool:
 
 
 async def answer_control(instance: Instance, head: Request, incoming: web.Request) -> Reply:
+    # Before the work, which may change the allowed origins.
+    headers = HEADERS | cors.cors_headers(instance.main.world.settings, head)
     try:
         reply = await _dispatch(instance, head, incoming)
     except ControlError as error:
@@ -36,8 +38,7 @@ async def answer_control(instance: Instance, head: Request, incoming: web.Reques
     except Exception as crash:
         reply = refusal(500, f"mockop has a bug: {crash!r}")
         reply.crash = crash
-    reply.headers |= HEADERS | cors.cors_headers(instance.main.world.settings, head)
-    return reply
+    return with_headers(reply, headers)
 
 
 def refusal(status: int, problem: str) -> Reply:
