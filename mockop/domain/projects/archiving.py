@@ -3,6 +3,7 @@
 from mockop.domain import trees
 from mockop.domain.actor import Actor
 from mockop.domain.violations import Violations
+from mockop.domain.work_packages.writes import delete_all
 from mockop.model.records.projects import Project
 from mockop.model.world import World
 
@@ -53,4 +54,8 @@ def delete(actor: Actor, project: Project) -> None:
     if project.active:
         check_archiving(actor, project, violations)
     violations.raise_any()
-    actor.world.delete(project)
+    world = actor.world
+    subtree = [project, *trees.descendants(world.projects, project)]
+    # These go first, because they may have parents and successors in other projects.
+    delete_all(actor, [each for owner in subtree for each in world.work_packages.where("project", owner.id)])
+    world.delete(project)

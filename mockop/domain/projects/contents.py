@@ -11,6 +11,7 @@ from mockop.domain.permissions.resolution import permissions_of
 from mockop.domain.permissions.roles import member_roles
 from mockop.domain.projects import sharing
 from mockop.domain.search.names import canonical
+from mockop.domain.work_packages import ancestors
 from mockop.domain.work_packages.access import relations_of
 from mockop.domain.work_packages.totals import with_totals
 from mockop.model.record import Record
@@ -95,16 +96,20 @@ class Copier:
         for original in originals:
             self._copy_relations(original)
         # Children in other projects stay behind, so the totals may differ from the original's.
+        excluded = {status.id for status in self.world.statuses if status.excluded_from_totals}
         for copy in reversed(copies):
-            self.world.put(with_totals(copy, trees.children(table, copy)))
+            self.world.put(with_totals(copy, trees.children(table, copy), excluded))
         for copy in copies:
             journal.record(self.actor, table[copy.id])
+        for copy in copies:
+            if copy.parent is not None and table[copy.parent].project != self.target.id:
+                ancestors.update(self.actor, None, table[copy.id])
 
     def _copy_work_package(self, original: WorkPackage) -> WorkPackage:
         copy = self._duplicate(
             original,
             author=self.actor.id,
-            parent=self._copy_ids.get(("work_packages", original.parent)),
+            parent=self._copy_of("work_packages", original.parent),
             category=self._copy_ids.get(("categories", original.category)),
             version=self._if_available(original.version),
             assignee=self._if_member(original.assignee),

@@ -1,7 +1,8 @@
 """Which projects can use a version."""
 
-from mockop.domain import journal, trees
+from mockop.domain import trees
 from mockop.domain.actor import Actor
+from mockop.domain.work_packages.saving import save
 from mockop.model.records.projects import Project, Version
 from mockop.model.world import World
 
@@ -43,8 +44,7 @@ def withdraw(actor: Actor, version: Version) -> None:
     keeping = {project.id for project in projects_using(world, version)}
     for work_package in world.work_packages.where("version", version.id):
         if work_package.project not in keeping:
-            lock_version = work_package.lock_version + 1
-            journal.record(actor, work_package.replace(version=None, lock_version=lock_version))
+            save(actor, work_package.replace(version=None))
 
 
 def follow_move(actor: Actor) -> None:

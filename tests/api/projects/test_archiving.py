@@ -49,6 +49,13 @@ def test_deleting_removes_the_subtree_and_frees_its_identifiers(site):
     assert site.admin.post("/projects", {"name": "Pond"})["identifier"] == "pond"
 
 
+def test_the_state_loads_back_after_a_deletion(site):
+    site.admin.delete("/projects/1")
+    before = site.admin.get("/work_packages/1/activities").json
+    site.load(site.control.get("/state").text)
+    assert site.admin.get("/work_packages/1/activities").json == before
+
+
 def test_a_parent_in_another_project_loses_the_work_of_deleted_children(site):
     assert site.admin.get("/work_packages/1")["derivedEstimatedTime"] == "PT3H"
     site.admin.delete("/projects/1")

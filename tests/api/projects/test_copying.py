@@ -1,3 +1,5 @@
+from tests.support import links
+
 SCENARIO = """
 users: [{login: ada}, {login: bob}]
 groups: [{name: Diggers, members: [bob]}]
@@ -61,6 +63,16 @@ def test_copies_refer_to_copies(site):
     assert relation["_links"]["to"]["href"] == copies["Sow"]["_links"]["self"]["href"]
     (attachment,) = embedded["attachments"]["_embedded"]["elements"]
     assert site.admin.get(f"/attachments/{attachment['id']}/content").text == "Two rows"
+
+
+def test_a_parent_in_another_project_gains_the_copy_as_a_child(site):
+    site.admin.post("/work_packages", {"subject": "Upkeep", **links(project="/projects/1", type="/types/1")})
+    prepare = site.admin.get("/work_packages/2")
+    site.admin.patch(
+        "/work_packages/2", {"lockVersion": prepare["lockVersion"], **links(parent="/work_packages/4")}
+    )
+    copy(site.admin)
+    assert site.admin.get("/work_packages/4")["derivedEstimatedTime"] == "PT4H"
 
 
 def test_a_copied_query_finds_the_copies(site):

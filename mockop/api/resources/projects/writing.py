@@ -112,6 +112,7 @@ def project_form(
         STATUS.name: [represent_status(call, code) for code in STATUS_NAMES],
     }
     described = shown_fields(call.actor, existing) if existing else fields
+    allowed |= forms.custom_field_choices(call, described, existing.id if existing else None)
     schema = forms.schema(call, _attributes(call, existing or project, described), allowed=allowed)
     return forms.form(call, target, method, payload=payload, schema=schema, violations=draft.violations)
 

@@ -9,6 +9,8 @@ from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.resources.projects.lists import project_page
 from mockop.api.resources.time_entries.entries import TIME_ENTRIES, read_entry, show_period
+from mockop.api.resources.work_package_lists.lists import work_package_page
+from mockop.domain import custom_fields
 from mockop.domain.attributes import Attribute
 from mockop.domain.time_entries import access, writing
 from mockop.domain.time_entries.attributes import (
@@ -54,6 +56,19 @@ def list_available_projects(call: Call) -> Json:
     return project_page(call, call.actor.projects_with(*access.TO_LOG, *access.TO_EDIT))
 
 
+@routes.get("/time_entries/available_work_packages")
+def list_work_packages_to_log_on(call: Call) -> Json:
+    call.actor.require_anywhere(*access.TO_LOG)
+    return work_package_page(call, call.actor.projects_with(*access.TO_LOG))
+
+
+@routes.get("/time_entries/{id}/available_work_packages")
+def list_work_packages_to_move_to(call: Call, id: int) -> Json:
+    access.find_visible(call.actor, id)
+    call.actor.require_anywhere(*access.TO_EDIT)
+    return work_package_page(call, call.actor.projects_with(*access.TO_EDIT))
+
+
 def _form(call: Call, target: str, method: str, draft: Draft[TimeEntry]) -> Json:
     entry = draft.record
     project_id = entry.project if entry.project in call.world.projects else None
@@ -65,6 +80,7 @@ def _form(call: Call, target: str, method: str, draft: Draft[TimeEntry]) -> Json
         PROJECT.name: f"{TIME_ENTRIES}/available_projects",
         WORK_PACKAGE.name: f"{target}/available_work_packages",
         ACTIVITY.name: activities if project_id else [],
+        **forms.custom_field_choices(call, custom_fields.applying_to(call.world, "time_entry"), project_id),
     }
     schema = forms.schema(call, [*attributes, *_period(call)], allowed=allowed)
     # The users are on offer even where the link cannot be written.
