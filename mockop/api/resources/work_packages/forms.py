@@ -113,12 +113,12 @@ def _allowed_values(call: Call, edit: Edit) -> dict[str, AllowedValues]:
     versions = choices.open_versions(world, project)
     if (held := world.versions.get(edit.before.version)) and held not in versions:
         versions.append(held)
+    fields = custom_fields.of_work_package(world, project.id, after.type)
     return allowed | {
         a.ASSIGNEE.name: assignees,
         a.RESPONSIBLE.name: assignees,
         a.CATEGORY.name: choices.categories(world, project),
         a.VERSION.name: versions,
-        **custom_field_choices(
-            call, custom_fields.of_work_package(world, project.id, after.type), project.id
-        ),
+        **custom_field_choices(call, fields, project.id),
+        **{custom_fields.attribute_of(field).name: versions for field in fields if field.format == "version"},
     }
