@@ -21,10 +21,33 @@ from mockop.model.world import World
 
 # What any request may name, in the order in which OpenProject reports those that are read-only.
 ACCEPTED = (
-    ID, a.TYPE, a.PROJECT, a.SUBJECT, a.DESCRIPTION, a.DATE, a.DUE_DATE, a.CATEGORY, a.STATUS, a.ASSIGNEE,
-    a.PRIORITY, a.VERSION, a.AUTHOR, a.LOCK_VERSION, a.PERCENT_COMPLETE, a.WORK, CREATED_AT, UPDATED_AT,
-    a.START_DATE, a.RESPONSIBLE, a.TOTAL_WORK, a.SCHEDULE_MANUALLY, a.PARENT, a.DURATION,
-    a.IGNORE_NON_WORKING_DAYS, a.REMAINING_WORK, a.TOTAL_PERCENT_COMPLETE,
+    ID,
+    a.TYPE,
+    a.PROJECT,
+    a.SUBJECT,
+    a.DESCRIPTION,
+    a.DATE,
+    a.DUE_DATE,
+    a.CATEGORY,
+    a.STATUS,
+    a.ASSIGNEE,
+    a.PRIORITY,
+    a.VERSION,
+    a.AUTHOR,
+    a.LOCK_VERSION,
+    a.PERCENT_COMPLETE,
+    a.WORK,
+    CREATED_AT,
+    UPDATED_AT,
+    a.START_DATE,
+    a.RESPONSIBLE,
+    a.TOTAL_WORK,
+    a.SCHEDULE_MANUALLY,
+    a.PARENT,
+    a.DURATION,
+    a.IGNORE_NON_WORKING_DAYS,
+    a.REMAINING_WORK,
+    a.TOTAL_PERCENT_COMPLETE,
 )
 FROZEN = "The work package is in a readonly status so its attributes cannot be changed."
 

@@ -48,7 +48,8 @@ def update(actor: Actor, current: WorkPackage, changes: Changes) -> WorkPackage:
     edit, updated = draft.edit, draft.valid()
     if updated == current and draft.has_other_files:
         journal.record(actor, updated)
-    save(actor, updated)
+    else:
+        save(actor, updated)
 
     moved = _move_along(actor, table[id]) if edit.changes(PROJECT) else []
     if edit.changes(*AFFECTING_ANCESTORS):
