@@ -161,7 +161,7 @@ def test_an_upload_without_a_container_is_its_authors_alone(site):
 def test_the_claimed_list_replaces_the_attachments(site):
     ada = site.user("ada")
     id = ada.upload("/attachments", "a.txt", b"words")["id"]
-    assert ada.patch("/work_packages/1", {"lockVersion": 0, "_links": claiming(id, 999)}).status == 200
+    assert ada.patch("/work_packages/1", {"lockVersion": 0, "_links": claiming(id, 999)})["lockVersion"] == 0
     assert site.user("bob").get(FILES).each("id") == [id]
     assert ada.get("/attachments/1").status == 404
 
