@@ -8,6 +8,7 @@ roles:
   - {name: Registrar, global: true, permissions: [manage_user]}
 custom_fields:
   - {id: 1, name: Desk, applies_to: user}
+  - {id: 2, name: Shift, applies_to: user, format: list, options: [{value: Early}, {value: Late}]}
 users:
   - {id: 4, login: admin, admin: true}
   - {id: 5, login: ada, first_name: Ada, last_name: Byron, email: Ada@Example.org}
@@ -202,6 +203,11 @@ def test_a_form_saves_nothing_and_never_shows_the_password(site):
     assert form.links["commit"] == {"href": "/api/v3/users", "method": "post"}
     assert "password" not in form.embedded["payload"]
     assert site.admin.get("/users/kim").status == 404
+
+
+def test_a_form_offers_the_options_of_a_custom_field(site):
+    shift = site.admin.post("/users/form", {}).embedded["schema"]["customField2"]
+    assert [option["title"] for option in shift["_links"]["allowedValues"]] == ["Early", "Late"]
 
 
 def test_an_update_form_holds_what_the_caller_may_write(site):

@@ -6,7 +6,7 @@ from mockop.api.kit.parsing import read_changes
 from mockop.api.kit.reply import Json, Reply, created, json_reply, redirect
 from mockop.api.kit.routes import Routes
 from mockop.api.resources.people.representers import SELECTABLE, avatar_url
-from mockop.domain import watchers
+from mockop.domain import custom_fields, watchers
 from mockop.domain.attributes import Attribute, Changes
 from mockop.domain.errors import found, server_error
 from mockop.domain.people import accounts, deletion, search, users
@@ -75,7 +75,7 @@ def unlock_user(call: Call, key: str) -> Json:
 
 @routes.get("/users/schema")
 def read_schema(call: Call) -> Json:
-    return _schema(call, users.blank_user(call.actor), f"{USERS}/schema")
+    return forms.schema(call, _described(call, users.blank_user(call.actor)), self_href=f"{USERS}/schema")
 
 
 @routes.post("/users/form")
@@ -111,14 +111,13 @@ def _form(call: Call, target: str, method: str, draft: Draft[User]) -> Json:
     user = draft.record
     readable = [each for each in _attributes_for(call, user) if each.name != accounts.PASSWORD.name]
     payload = forms.payload(call, user, readable)
-    return forms.form(
-        call, target, method, payload=payload, schema=_schema(call, user), violations=draft.violations
-    )
+    choices = forms.custom_field_choices(call, custom_fields.applying_to(call.world, "user"), None)
+    schema = forms.schema(call, _described(call, user), allowed=choices)
+    return forms.form(call, target, method, payload=payload, schema=schema, violations=draft.violations)
 
 
-def _schema(call: Call, user: User, self_href: str | None = None) -> Json:
-    attributes = [*_attributes_for(call, user), accounts.NAME, accounts.AVATAR]
-    return forms.schema(call, attributes, self_href=self_href)
+def _described(call: Call, user: User) -> list[Attribute]:
+    return [*_attributes_for(call, user), accounts.NAME, accounts.AVATAR]
 
 
 def _attributes_for(call: Call, user: User) -> list[Attribute]:
