@@ -26,7 +26,8 @@ def test_an_empty_answer_has_no_content_type(site):
 
 
 def test_head_has_the_headers_of_get_and_no_body(site):
-    got, head = site.admin.get("/types"), site.admin.send("HEAD", "/types")
+    path = "/health_checks/default"
+    got, head = site.pages.get(path), site.pages.send("HEAD", path)
     assert (head.headers["Content-Length"], head.body) == (str(len(got.body)), b"")
 
 

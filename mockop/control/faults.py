@@ -31,7 +31,7 @@ def strike(world: World, request: Request) -> Fault | None:
 
 
 def _matches(fault: Fault, world: World, request: Request) -> bool:
-    method = (fault.method or "*").upper()
+    method = fault.method or "*"
     # A browser's preflight must not use up the fault that is meant for the request after it.
     if not (method == request.method or (method == "*" and request.method != "OPTIONS")):
         return False

@@ -1,3 +1,5 @@
+from urllib.parse import urlencode
+
 from tests.support import Client, Site
 
 APOLLO = """
@@ -24,7 +26,7 @@ def subject(client):
 
 
 def logged(site, **filters):
-    return site.control.get("/requests", **filters)["requests"]
+    return site.control.get(f"/requests?{urlencode(filters)}")["requests"]
 
 
 def in_sandbox(site, name):

@@ -29,7 +29,7 @@ def test_with_a_token_every_route_needs_it(guarded):
 
 def test_health_and_the_api_need_no_token(guarded):
     assert guarded.control.get("/health").status == 200
-    assert guarded.admin.get("/types").status == 200
+    assert guarded.admin.get("/users/me").status == 200
 
 
 def test_the_token_is_enough_under_any_host_name(guarded):

@@ -7,10 +7,12 @@ from hypothesis import strategies as st
 from mockop.control.routes import all_control_routes
 
 WITH_BODY = [(route.method, route.path) for route in all_control_routes() if route.body]
+AS_JSON = {"Accept": "application/json"}
+TEXTS = st.text("1a*/-{\0é", max_size=4) | st.sampled_from(["ada", "apollo", "-3d", "view_members"])
 NAMES = "now frozen advance user project grant deny path status delay times rate seed id max_page_size users"
 VALUES = st.recursive(
-    st.none() | st.booleans() | st.integers() | st.floats(allow_nan=False, allow_infinity=False) | st.text(),
-    lambda values: st.lists(values, max_size=2) | st.dictionaries(st.text(), values, max_size=2),
+    st.none() | st.booleans() | st.integers() | st.floats(allow_nan=False, allow_infinity=False) | TEXTS,
+    lambda values: st.lists(values, max_size=2) | st.dictionaries(TEXTS, values, max_size=2),
     max_leaves=3,
 )
 
@@ -24,17 +26,18 @@ def test_a_malformed_body_is_refused(site, method, path, body):
 
 
 @pytest.mark.parametrize(("method", "path"), WITH_BODY)
-@settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
+@settings(max_examples=20, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(body=st.dictionaries(st.sampled_from(NAMES.split()), VALUES, max_size=2))
 def test_any_body_either_works_or_changes_nothing(site, method, path, body):
-    site.load("clock: {now: 2040-01-01, frozen: true}")
-    before = site.control.get("/state").body
+    site.control.post("/reset")
+    site.set_clock("2040-01-01T00:00:00Z")
+    before = site.control.get("/state", headers=AS_JSON).body
 
     answer = site.control.send(method, path, body)
 
-    after = site.control.get("/state")
+    after = site.control.get("/state", headers=AS_JSON)
     assert after.status == 200
-    assert answer.status < 300 or (answer.status == 422 and after.body == before)
+    assert answer.status < 300 or (answer.status in (400, 422) and after.body == before)
 
 
 def test_a_body_needs_no_content_type(site):

@@ -1,10 +1,14 @@
-from typing import Annotated
+from typing import Annotated, Literal
 
 from msgspec import Meta
 
 from mockop.model.fields import OWNER, UserId
 from mockop.model.record import Record
 
+Method = Literal["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "*"]
+PathPattern = Annotated[
+    str, Meta(pattern=r"^[/*][^?]*$", description="a path without a query, such as /api/v3/*/attachments")
+]
 Count = Annotated[int, Meta(ge=0, le=2**31)]
 
 
@@ -13,8 +17,8 @@ class Fault(Record, frozen=True, kw_only=True):
 
     kind = "faults"
 
-    method: Annotated[str, Meta(pattern=r"(?i)^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|\*)$")] | None = None
-    path: Annotated[str, Meta(pattern=r"^[/*][^?]*$")] = "*"
+    method: Method | None = None
+    path: PathPattern = "*"
     user: Annotated[UserId | None, OWNER] = None
     status: Annotated[int, Meta(ge=400, le=599)] | None = None
     message: str | None = None
@@ -27,4 +31,8 @@ class Fault(Record, frozen=True, kw_only=True):
     rate: Annotated[float, Meta(ge=0, le=1)] = 1
     seed: int = 0
     # How many requests the rate has decided on, so that a snapshot or a dump goes on where it was.
-    draws: Count = 0
+    draws: Method = Literal["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "*"]
+PathPattern = Annotated[
+    str, Meta(pattern=r"^[/*][^?]*$", description="a path without a query, such as /api/v3/*/attachments")
+]
+Count = 0
