@@ -42,7 +42,9 @@ def installed():
         folder.chmod(0o755)
         (folder / "src").mkdir()
         for source in copied():
-            (shutil.copytree if (ROOT / source).is_dir() else shutil.copy)(ROOT / source, folder / "src" / source)
+            (shutil.copytree if (ROOT / source).is_dir() else shutil.copy)(
+                ROOT / source, folder / "src" / source
+            )
         offline = ["--quiet", "--no-index", "--no-deps", "--no-build-isolation"]
         pip = [sys.executable, "-m", "pip", "install", *offline, "--target", folder / "opt", folder / "src"]
         subprocess.run(pip, check=True)

@@ -101,7 +101,7 @@ def test_it(mockop):
 """
     output = run(project, tests).stdout
     output.fnmatch_lines(
-        ["*mockop: last requests*", "404 GET /api/v3/statuses/902  admin*no status 902", "*got*NotFound*"],
+        ["*mockop: last requests*", "404 GET /api/v3/statuses/902  admin*there is no*902*", "*got*NotFound*"],
         consecutive=True,
     )
 

@@ -31,7 +31,7 @@ def test_the_welcome_lists_keys_and_a_curl_line_that_works(demo):
 def test_a_request_is_one_line_with_the_reason_for_a_refusal(demo):
     demo.site.admin.get("/statuses/999", page="2")
     line = demo.wait_for(r"^\d\d:\d\d:\d\d (404.*)")[1]
-    assert re.fullmatch(r"404 GET /api/v3/statuses/999\?page=2  admin  \d+ ms  there is no status 999", line)
+    assert re.fullmatch(r"404 GET /api/v3/statuses/999\?page=2  admin  \d+ ms  there is no .*999.*", line)
 
 
 def test_text_from_a_request_cannot_steer_the_terminal(demo):

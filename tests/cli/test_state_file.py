@@ -65,7 +65,11 @@ def test_the_file_is_whole_at_every_moment_and_may_be_json(apollo, tmp_path):
 
 @pytest.mark.parametrize(
     ("content", "cause"),
-    [(b"users: [{login: ", "is damaged"), (b"\0\0\0", "is damaged"), (FIRST_LINE + b"\nversion: 1\n", "cut short")],
+    [
+        (b"users: [{login: ", "is damaged"),
+        (b"\0\0\0", "is damaged"),
+        (FIRST_LINE + b"\nversion: 1\n", "cut short"),
+    ],
 )
 def test_a_damaged_file_is_reported_and_left_alone(run, apollo, tmp_path, content, cause):
     (tmp_path / "state.yaml").write_bytes(content)

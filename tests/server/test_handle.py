@@ -48,7 +48,9 @@ def test_switches(mockop):
     assert ada.get("/work_packages/1").status == 200
 
     mockop.clear_permissions(grant)
-    assert mockop.permissions() == [{"id": 1, "role": "Member", "project": "apollo", "deny": ["view_work_packages"]}]
+    assert mockop.permissions() == [
+        {"id": 1, "role": "Member", "project": "apollo", "deny": ["view_work_packages"]}
+    ]
     mockop.clear_permissions()
     assert ada.get("/work_packages/1").status == 200
 
@@ -56,7 +58,9 @@ def test_switches(mockop):
 def test_faults_and_requests(mockop):
     mockop.fail("GET", "/api/v3/types", user="ada", retry_after=3)
     client_of(mockop, "ada").get("/types")
-    assert mockop.faults() == [{"id": 1, "method": "GET", "path": "/api/v3/types", "user": "ada", "retry_after": 3}]
+    assert mockop.faults() == [
+        {"id": 1, "method": "GET", "path": "/api/v3/types", "user": "ada", "retry_after": 3}
+    ]
     mockop.clear_faults()
     client_of(mockop, "ada").get("/types")
 
