@@ -13,6 +13,8 @@ def sort(rows: Rows, column: Column, *, descending: bool) -> Rows:
     """Stable. A missing value is the largest, but the smallest in a custom field."""
     assert column.value
     values = list(map(column.value, rows))
+    if column.order is None and None not in values:
+        return sorted(rows, key=column.value, reverse=descending)
     ranks = _ranks(column, values, missing_first=column.attribute.is_custom)
     keys = list(map(ranks.__getitem__, values))
     return [rows[index] for index in sorted(range(len(rows)), key=keys.__getitem__, reverse=descending)]

@@ -1,25 +1,20 @@
-"""A query, saved or not, as one user runs it."""
+"""A query, saved or not, as it reads to one user: its filters and columns, and what is wrong with it."""
 
 from collections.abc import Iterator
 from functools import cached_property, reduce
-from itertools import chain
-from typing import Any, NamedTuple
 
 from mockop.domain.actor import Actor
 from mockop.domain.errors import combined, invalid_query
-from mockop.domain.search.filters import Test, find_filter
+from mockop.domain.search.filters import find_filter
 from mockop.domain.search.names import canonical, in_words, inner_name
 from mockop.domain.texts import Text
 from mockop.domain.violations import NOT_ALLOWED, sentence
-from mockop.domain.work_package_search import filters, ordering, project_filters, timestamps
+from mockop.domain.work_package_search import filters, timestamps
 from mockop.domain.work_package_search.columns import DEFAULT_COLUMNS, Column, columns_in, find_column
-from mockop.domain.work_package_search.kinds import INNER_NAMES, WorkPackageFilter, in_projects
-from mockop.domain.work_package_search.ordering import Rows
-from mockop.domain.work_package_search.past import Past
+from mockop.domain.work_package_search.kinds import INNER_NAMES, WorkPackageFilter
 from mockop.domain.work_package_search.scope import Scope
 from mockop.model.records.projects import Project
 from mockop.model.records.queries import Condition, Direction, Ordering, Query
-from mockop.model.records.work_packages import WorkPackage
 
 MOST_SORT_KEYS = 3
 BY_ID = (Ordering(name="id"),)
@@ -43,19 +38,10 @@ def default_query(actor: Actor, project: Project | None) -> Query:
     )
 
 
-class Results(NamedTuple):
-    rows: Rows
-    # The rows by the value that they are grouped by, if they are.
-    groups: dict[Any, Rows] | None
-
-
 class Search:
-    """With `within`, it looks only in the projects that have these ids, whatever the query says."""
-
-    def __init__(self, actor: Actor, query: Query, *, within: set[int] | None = None) -> None:
+    def __init__(self, actor: Actor, query: Query) -> None:
         self.actor = actor
         self.query = query
-        self.within = within
         self.scope = Scope(actor, actor.world.projects.get(query.project))
 
     @cached_property
@@ -143,56 +129,7 @@ class Search:
             show_hierarchies=query.show_hierarchies and not self.grouping,
             timestamps=tuple(each for each in query.timestamps if each not in forbidden) or (timestamps.NOW,),
         )
-        return self if subset == query else Search(self.actor, subset, within=self.within)
-
-    def run(self) -> Results:
-        """For a query without faults. Ties go by falling id."""
-        rows = self._matches()[::-1]
-        for column, direction in reversed(self.orders):
-            rows = ordering.sort(rows, column, descending=direction == "desc")
-        if (grouping := self.grouping) is None:
-            return Results(rows, None)
-        directions = (direction for column, direction in self.orders if column is grouping)
-        groups = ordering.group(rows, grouping, next(directions, None))
-        return Results(list(chain.from_iterable(groups.values())), groups)
-
-    def passes(self, state: WorkPackage | None) -> bool:
-        return state is not None and bool(self._passing([state]))
-
-    def _matches(self) -> Rows:
-        """Today's records of all that passed at any one of the timestamps."""
-        scope = self.scope
-        if not timestamps.are_historic(self.query.timestamps):
-            return self._passing(scope.work_packages(self._project_ids))
-        rows = scope.work_packages(scope.readable)
-        pasts = (Past(self.actor, timestamp) for timestamp in set(self.query.timestamps))
-        ids = {
-            state.id
-            for past in pasts
-            for state in self._passing(list(filter(None, map(past.state_of, rows))))
-        }
-        return [row for row in rows if row.id in ids]
-
-    def _passing(self, rows: Rows) -> Rows:
-        for test in self._tests:
-            rows = list(filter(test, rows))
-        return rows
-
-    @cached_property
-    def _tests(self) -> list[Test[WorkPackage]]:
-        tests = [filter.test(self.actor, condition) for filter, condition in self.conditions if filter]
-        # Today's rows are taken from the right projects, but their past states may lie in others.
-        is_historic = timestamps.are_historic(self.query.timestamps)
-        return [in_projects(self._project_ids), *tests] if is_historic else tests
-
-    @cached_property
-    def _project_ids(self) -> set[int]:
-        scope = self.scope
-        ids = scope.readable if self.within is None else scope.readable & self.within
-        if scope.project is None or any(use.name in project_filters.NAMES for _, use in self.conditions):
-            return ids
-        below = scope.subproject_ids if self.query.include_subprojects else set()
-        return ids & {scope.project.id, *below}
+        return self if subset == query else Search(self.actor, subset)
 
 
 def _fault_of(filter: WorkPackageFilter | None, condition: Condition) -> Text | None:

@@ -14,6 +14,7 @@ from mockop.api.resources.work_package_lists.parameters import requested_search
 from mockop.api.resources.work_package_lists.results import represent_results
 from mockop.domain.queries import access, writing
 from mockop.domain.queries.lists import query_filters
+from mockop.domain.work_package_search.finder import Finder
 from mockop.domain.work_package_search.search import Search, default_query
 from mockop.model.records.queries import Query
 
@@ -95,7 +96,7 @@ def _find_usable(call: Call, id: int) -> Query:
 def _run(call: Call, query: Query) -> Json:
     search = requested_search(call, query)
     json = call.represent_alone(search.query)
-    json["_embedded"]["results"] = represent_results(call, search)
+    json["_embedded"]["results"] = represent_results(call, Finder(search))
     links = json["_links"]
     links["results"] = results_link(search, requested_page(call))
     links["self"]["href"] = _as_requested(call, links["self"]["href"])

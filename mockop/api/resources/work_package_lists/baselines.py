@@ -10,8 +10,8 @@ from mockop.api.kit.reply import Json
 from mockop.domain.actor import Actor
 from mockop.domain.errors import bad_request, server_error
 from mockop.domain.work_package_search import timestamps
+from mockop.domain.work_package_search.finder import Finder
 from mockop.domain.work_package_search.past import Past
-from mockop.domain.work_package_search.search import Search
 from mockop.model.records.work_packages import WorkPackage
 
 COMPARED = re.compile(
@@ -41,12 +41,12 @@ def represent_as_requested(call: Call, work_package: WorkPackage) -> Json:
 
 
 class Baseline:
-    """With a search, each timestamp also says whether the work package passed its filters then."""
+    """With a finder, each timestamp also says whether the work package passed its filters then."""
 
-    def __init__(self, call: Call, asked: Sequence[str], search: Search | None = None) -> None:
+    def __init__(self, call: Call, asked: Sequence[str], finder: Finder | None = None) -> None:
         self.call = call
         self.asked = asked
-        self.search = search
+        self.finder = finder
         self.pasts = [Past(call.actor, timestamp) for timestamp in asked]
 
     def shown_state(self, work_package: WorkPackage) -> WorkPackage:
@@ -72,8 +72,8 @@ class Baseline:
 
     def _entry(self, timestamp: str, state: WorkPackage | None, last: Json) -> Json:
         meta = {"exists": state is not None, "timestamp": timestamp}
-        if self.search:
-            meta["matchesFilters"] = self.search.passes(state)
+        if self.finder:
+            meta["matchesFilters"] = self.finder.passes(state)
         if state is None:
             return {"_meta": meta}
         then = self.call.represent(state)

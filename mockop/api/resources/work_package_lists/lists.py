@@ -6,6 +6,7 @@ from mockop.api.kit.routes import Routes
 from mockop.api.resources.work_package_lists.parameters import requested_search, with_parameters
 from mockop.api.resources.work_package_lists.results import represent_results
 from mockop.domain.projects import access as projects
+from mockop.domain.work_package_search.finder import Finder
 from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_package_search.search import Search, default_query
 from mockop.domain.work_packages.access import find_visible
@@ -21,7 +22,7 @@ CANDIDATES_A_PAGE = 10
 @routes.get("/projects/{project}/work_packages")
 def list_work_packages(call: Call, key: str | None = None) -> Json:
     query = default_query(call.actor, find_scope(call, key).project)
-    return represent_results(call, requested_search(call, query))
+    return represent_results(call, Finder(requested_search(call, query)))
 
 
 @routes.get("/work_packages/{id}/available_relation_candidates")
@@ -34,7 +35,7 @@ def list_relation_candidates(call: Call, id: int) -> Json:
     type = call.param("type") or "relates"
     conditions.append(Condition(name="relatable", operator=type, values=(str(work_package.id),)))
     search = Search(call.actor, query.replace(filters=tuple(conditions))).checked()
-    return represent_results(call, search, CANDIDATES_A_PAGE)
+    return represent_results(call, Finder(search), CANDIDATES_A_PAGE)
 
 
 def find_scope(call: Call, key: str | None) -> Scope:
@@ -46,5 +47,5 @@ def find_scope(call: Call, key: str | None) -> Scope:
 
 def work_package_page(call: Call, projects: Iterable[Project]) -> Json:
     """The list of all work packages as the request asks for it, but only from these projects."""
-    query = requested_search(call, default_query(call.actor, None)).query
-    return represent_results(call, Search(call.actor, query, within={project.id for project in projects}))
+    search = requested_search(call, default_query(call.actor, None))
+    return represent_results(call, Finder(search, within={project.id for project in projects}))

@@ -14,9 +14,8 @@ from mockop.api.resources.work_package_lists.parameters import as_parameters
 from mockop.api.resources.work_package_lists.totals import SUMS_SCHEMA, represent_totals
 from mockop.api.resources.work_packages.links import custom_fields_link
 from mockop.api.resources.work_packages.schemas import schema_for
-from mockop.domain.work_package_search import timestamps
+from mockop.domain.work_package_search.finder import Finder
 from mockop.domain.work_package_search.scope import Scope
-from mockop.domain.work_package_search.search import Search
 from mockop.domain.work_packages.attributes import is_milestone
 from mockop.model.records.work_packages import WorkPackage
 
@@ -49,14 +48,15 @@ def list_path(scope: Scope) -> str:
     return path_in(scope, "/work_packages")
 
 
-def represent_results(call: Call, search: Search, default_size: int | None = None) -> Json:
+def represent_results(call: Call, finder: Finder, default_size: int | None = None) -> Json:
     """Only the work packages of the requested page are represented."""
     if selection := requested_selection(call, SELECTABLE):
-        return _selected(call, search, selection, default_size)
-    results, page, parameters = search.run(), requested_page(call, default_size), as_parameters(search)
+        return _selected(call, finder, selection, default_size)
+    search = finder.search
+    results, page, parameters = finder.results(), requested_page(call, default_size), as_parameters(search)
     shown, represent = page.of(results.rows), partial(Call.represent, call)
-    if timestamps.are_historic(search.query.timestamps):
-        baseline = Baseline(call, search.query.timestamps, search)
+    if finder.is_historic:
+        baseline = Baseline(call, search.query.timestamps, finder)
         shown = [baseline.shown_state(row) for row in shown]
         represent = partial(baseline.represent, represent=call.represent)
 
@@ -73,11 +73,11 @@ def represent_results(call: Call, search: Search, default_size: int | None = Non
     return json | TYPE | represent_totals(call, search, results)
 
 
-def _selected(call: Call, search: Search, selection: Selection, default_size: int | None) -> Json:
-    page = requested_page(call, default_size, capped=False)
+def _selected(call: Call, finder: Finder, selection: Selection, default_size: int | None) -> Json:
+    search, page = finder.search, requested_page(call, default_size, capped=False)
     parameters = as_parameters(search) | {"select": str(selection)}
     element = partial(selection.element, call)
-    whole = paged_collection(list_path(search.scope), search.run().rows, page, element, parameters)
+    whole = paged_collection(list_path(search.scope), finder.results().rows, page, element, parameters)
     return selection.collection(whole | TYPE)
 
 

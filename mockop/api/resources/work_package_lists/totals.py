@@ -11,7 +11,8 @@ from mockop.api.kit.routes import Routes
 from mockop.api.kit.showing import linked_record, show_value
 from mockop.api.resources.queries.parts import group_by_link
 from mockop.domain.attributes import Attribute, Format
-from mockop.domain.work_package_search.search import Results, Search
+from mockop.domain.work_package_search.finder import Results
+from mockop.domain.work_package_search.search import Search
 from mockop.domain.work_package_search.sums import COSTS, summed_attributes, sums_of
 from mockop.domain.work_packages.attributes import PERCENT_COMPLETE, WORK
 from mockop.model.records.work_packages import WorkPackage
