@@ -31,8 +31,4 @@ class Fault(Record, frozen=True, kw_only=True):
     rate: Annotated[float, Meta(ge=0, le=1)] = 1
     seed: int = 0
     # How many requests the rate has decided on, so that a snapshot or a dump goes on where it was.
-    draws: Method = Literal["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "*"]
-PathPattern = Annotated[
-    str, Meta(pattern=r"^[/*][^?]*$", description="a path without a query, such as /api/v3/*/attachments")
-]
-Count = 0
+    draws: Count = 0
