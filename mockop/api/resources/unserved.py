@@ -29,7 +29,6 @@ UNSERVED = {
     "/oauth_applications/{id}": "GET",
     "/oauth_client_credentials/{id}": "GET",
     "/openapi.json": "GET",
-    "/placeholder_users/{id}": "DELETE GET PATCH",
     "/queries/{id}/ical_url": "POST",
     "/queries/{id}/order": "GET PATCH",
     "/revisions/{id}": "GET",
