@@ -6,13 +6,13 @@ worked out in the order listed, and see the records of the kinds that were built
 
 import hashlib
 import re
-import unicodedata
 from collections.abc import Callable, Iterable
 from datetime import date, datetime
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from mockop.domain import content_types
+from mockop.domain.projects.naming import derive_identifier
 from mockop.model.record import Address
 from mockop.model.records.activities import FileNote
 from mockop.model.records.people import BUILTIN_NAMES
@@ -63,12 +63,11 @@ class Draft(dict[str, Any]):
 Defaults = dict[str, Callable[[Draft], Any]]
 
 
+@lru_cache(maxsize=256)
 def slug(name: str) -> str:
-    plain = unicodedata.normalize("NFKD", name.casefold()).encode("ascii", "ignore").decode()
-    words = "-".join(re.findall("[a-z0-9_]+", plain))[:100]
-    if words and not words.isdigit():
-        return words
-    return f"project-{words or hashlib.sha256(name.encode(errors='replace')).hexdigest()[:6]}"
+    """The identifier that the API would give a first project of this name, but never digits alone."""
+    identifier = derive_identifier(World(), name)
+    return f"project-{identifier}" if identifier.isdigit() else identifier
 
 
 def _admin(draft: Draft) -> int:

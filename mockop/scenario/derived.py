@@ -1,10 +1,11 @@
 """The values of a work package that follow from its other values, and from its children."""
 
 from collections.abc import Mapping
-from datetime import date, timedelta
+from datetime import date
 from functools import cache, lru_cache, partial
 from typing import Any
 
+from mockop.domain.errors import ApiError
 from mockop.domain.work_packages import totals
 from mockop.domain.working_days import WorkingDays
 from mockop.model.world import World
@@ -97,16 +98,13 @@ class Derived:
         return self._world.types[given["type"]].milestone
 
     def _other_end(self, given: Given, end: str, step: int) -> date | None:
-        day, left = given.get(end), given.get("duration")
-        if not day or not left or left > MAX_DURATION:
+        day, duration = given.get(end), given.get("duration")
+        if not day or not duration or duration > MAX_DURATION:
             return None
-        days = self._days[given["ignore_non_working_days"]]
         try:
-            while left := left - (day in days):
-                day += timedelta(step)
-        except OverflowError:
+            return self._days[given["ignore_non_working_days"]].nth(day, step * duration)
+        except ApiError:
             return None
-        return day  # type: ignore[no-any-return]
 
     def _span_below(self, id: int) -> list[date]:
         """The first and the last day of all descendants. Each work package is visited once in all."""

@@ -15,6 +15,7 @@ from mockop.scenario.defaults import Facts
 from mockop.scenario.implied import add_implied
 from mockop.scenario.kinds import KINDS
 from mockop.scenario.problems import Problems, ScenarioError
+from mockop.scenario.query_checks import check_queries
 from mockop.scenario.rows import Row, Rows
 from mockop.scenario.scalars import Context
 from mockop.scenario.shapes import Values, read_keys
@@ -79,6 +80,8 @@ class Loader:
         self._build(self._building_order(), facts)
 
         self.problems += check_scenario(self.rows)
+        if self.rows.of["queries"] and self.world.users.first("builtin", "system"):
+            self.problems += check_queries(self.rows.of["queries"], self.world)
         (self.problems or self._unbuilt).refuse()
         self._enable_used_types()
         for kind, id in given.get("last_ids", {}).items():

@@ -1,24 +1,17 @@
 """Keys that are not fields. `expand` turns what they read into fields, and `contract` goes the other way."""
 
 from pathlib import PurePosixPath
-from typing import Any, get_args
+from typing import Any
 
 import msgspec
 
-from mockop.model.records.work_packages import RelationType, WorkPackage
+from mockop.domain.work_packages.relation_types import STORED_AS, is_reverse
+from mockop.model.records.work_packages import WorkPackage
 from mockop.model.world import World
 from mockop.scenario import scalars
 from mockop.scenario.nodes import Entry
 from mockop.scenario.shapes import Changes, Key, Optional, Values
 from mockop.scenario.sources import Sources
-
-REVERSE_RELATIONS = {
-    "precedes": "follows",
-    "blocked": "blocks",
-    "duplicated": "duplicates",
-    "partof": "includes",
-    "required": "requires",
-}
 
 
 class Shorthand:
@@ -58,11 +51,11 @@ class Schedule(Shorthand):
 class Direction(Shorthand):
     """A reverse type of relation is kept as its counterpart, with the ends swapped."""
 
-    keys = {"type": Key("type", scalars.Choice([*get_args(RelationType), *REVERSE_RELATIONS]), "relates")}
+    keys = {"type": Key("type", scalars.Choice(STORED_AS), "relates")}
 
     def expand(self, values: Values, entry: Entry, sources: Sources) -> None:
-        if values.get("type") in REVERSE_RELATIONS:
-            values["type"] = REVERSE_RELATIONS[values["type"]]
+        if is_reverse(values.get("type", "")):
+            values["type"] = STORED_AS[values["type"]]
             if "source" in values and "target" in values:
                 values["source"], values["target"] = values["target"], values["source"]
 
