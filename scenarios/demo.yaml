@@ -366,4 +366,5 @@ documents:
   - {project: courier, title: Bill of materials, description: For one bike., attachments: [fixtures/files/parts.csv]}
 
 posts:
-  - {project: courier, author: tomas, subject: Test ride on Friday, text: Who wants to be the cargo?, created_at: -2d}
+  - {project: courier, author: tomas, subject: Test ride on Friday, text: "Who wants to be the cargo?",
+     created_at: -2d}

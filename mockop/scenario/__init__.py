@@ -1,6 +1,6 @@
 """Scenarios: YAML to a world and back.
 
-Loading reads the files (`sources`, `syntax`), flattens and merges their records (`rows`, `implied`), reads
+Loading reads the files (`sources`, `text`), flattens and merges their records (`rows`, `implied`), reads
 each value by its field's type (`shapes`), adds `defaults` and runs `checks`. `kinds` holds what is
 particular to a kind of record, so a new field or table needs nothing here.
 """
@@ -11,8 +11,8 @@ from mockop.scenario.loading import load, load_text, source_files
 from mockop.scenario.problems import ScenarioError
 from mockop.scenario.schema import json_schema
 from mockop.scenario.sources import Source, bundled
-from mockop.scenario.spellings import parse_duration, parse_moment
-from mockop.scenario.yaml_writer import to_yaml
+from mockop.scenario.text.spellings import parse_duration, parse_moment
+from mockop.scenario.text.yaml_writer import to_yaml
 
 __all__ = [
     "ScenarioError",

@@ -4,8 +4,8 @@ from mockop.model.record import Record
 from mockop.scenario.defaults import Draft, Facts
 from mockop.scenario.problems import quote, refusal
 from mockop.scenario.rows import Row
-from mockop.scenario.scalars import Context
-from mockop.scenario.shapes import read_keys
+from mockop.scenario.shapes.base import Context
+from mockop.scenario.shapes.structs import read_keys
 from mockop.scenario.sources import Sources
 
 

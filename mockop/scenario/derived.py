@@ -36,6 +36,7 @@ class Derived:
         # Many fields in a row ask about the same work package.
         self._children = lru_cache(maxsize=1)(partial(world.work_packages.where, "parent"))
         self._count = cache(WorkingDays.count)
+        self._excluded = {status.id for status in world.statuses if status.excluded_from_totals}
         self._spans: dict[int, list[date]] = {}
 
     def ignore_non_working_days(self, given: Given) -> bool:
@@ -86,9 +87,9 @@ class Derived:
         children = self._children(given["id"])
         if not children:
             return None, None
-        # The parent is not a record yet. Any record with its work can stand in for it.
-        stand_in = children[0].replace(work=given.get("work"), remaining_work=given["remaining_work"])
-        parent = totals.with_totals(stand_in, children)
+        # The parent is not a record yet. Any record with its values can stand in for it.
+        own = {field: given.get(field) for field in ("status", "work", "remaining_work")}
+        parent = totals.with_totals(children[0].replace(**own), children, self._excluded)
         return parent.total_work, parent.total_remaining_work
 
     def _follows_children(self, given: Given) -> bool:

@@ -13,7 +13,8 @@ from mockop.scenario import collector, header
 from mockop.scenario.defaults import Draft, Facts
 from mockop.scenario.kinds import KINDS, Kind, Nest
 from mockop.scenario.live import context_of
-from mockop.scenario.shapes import Values, write_keys
+from mockop.scenario.shapes.base import Values
+from mockop.scenario.shapes.structs import write_keys
 from mockop.scenario.sources import VERSION
 
 # Left out, these would be worked out from records other than those that defaults see.

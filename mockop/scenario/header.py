@@ -10,10 +10,14 @@ from mockop.model.record import Value
 from mockop.model.settings import Settings
 from mockop.model.store import SHARED_SEQUENCES
 from mockop.model.world import RECORD_TYPES
-from mockop.scenario import scalars
 from mockop.scenario.nodes import Entry, Node
-from mockop.scenario.scalars import Context, Schema
-from mockop.scenario.shapes import Anything, Changes, Key, MapOf, Optional, Struct
+from mockop.scenario.shapes import scalars
+from mockop.scenario.shapes.base import Context, Schema
+from mockop.scenario.shapes.containers import Anything, MapOf, Optional
+from mockop.scenario.shapes.structs import Changes, Key, Struct
+
+# These leave room to count from the clock, and to run on.
+YEARS = range(1900, 9001)
 
 
 class ClockSetting(Value, frozen=True, kw_only=True):
@@ -25,9 +29,12 @@ class ClockShape(Struct):
     """A time to run on from, or `{now, frozen}`."""
 
     def read(self, node: Node, context: Context) -> Clock:
-        if not isinstance(node, Entry):
-            return Clock(scalars.Moment().read(node, context))
-        setting = super().read(node, context)
+        if isinstance(node, Entry):
+            setting = super().read(node, context)
+        else:
+            setting = ClockSetting(now=scalars.Moment().read(node, context))
+        if setting.now and setting.now.year not in YEARS:
+            raise ValueError(f"expected a time in the years {YEARS[0]} to {YEARS[-1]}")
         return Clock(setting.now, frozen=setting.frozen)
 
     def write(self, value: Clock, context: Context) -> Any:

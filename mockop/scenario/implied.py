@@ -5,7 +5,7 @@ from mockop.scenario.kinds import KINDS
 from mockop.scenario.nodes import each_item, entry_of
 from mockop.scenario.problems import Place
 from mockop.scenario.rows import NUMBERED_LAST, Row, Rows
-from mockop.scenario.scalars import TRUTH
+from mockop.scenario.shapes.scalars import TRUTH
 
 
 def add_implied(rows: Rows, place: Place) -> None:

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from msgspec import NODEFAULT
 
 from mockop.model.world import RECORD_TYPES
-from mockop.scenario import defaults, links, shorthands
-from mockop.scenario.shapes import Key, keys_of
+from mockop.scenario import defaults, shorthands
+from mockop.scenario.shapes import links
+from mockop.scenario.shapes.structs import Key, keys_of
 
 
 class Nest(NamedTuple):
@@ -42,6 +43,8 @@ class Kind:
         # References use the natural key, or an alias where that is unambiguous.
         self.key = key
         self.aliases = aliases
+        # The field that a bare value in the top-level list stands for.
+        self.short = one_of[0] if key and one_of else key
         # The field whose value divides these records into lists of their own.
         self.scope = scope
         # The fields that no two records share all of.

@@ -6,7 +6,7 @@ from typing import Any, TypeVar, cast
 from mockop.model.record import Record
 from mockop.model.settings import Settings
 from mockop.model.world import World
-from mockop.scenario import header, syntax
+from mockop.scenario import header
 from mockop.scenario.building import build, read_row
 from mockop.scenario.checks import check_record
 from mockop.scenario.defaults import Facts
@@ -15,9 +15,10 @@ from mockop.scenario.names import Label, Names
 from mockop.scenario.nodes import Entry, Items, Node, from_python
 from mockop.scenario.problems import Place, Problems, quote, refusal
 from mockop.scenario.rows import Row
-from mockop.scenario.scalars import Context, Shape
-from mockop.scenario.shapes import ListOf, Optional
+from mockop.scenario.shapes.base import Context, Shape
+from mockop.scenario.shapes.containers import ListOf, Optional
 from mockop.scenario.sources import Sources
+from mockop.scenario.text import syntax
 
 R = TypeVar("R", bound=Record)
 

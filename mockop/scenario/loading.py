@@ -17,8 +17,8 @@ from mockop.scenario.kinds import KINDS
 from mockop.scenario.problems import Problems, ScenarioError
 from mockop.scenario.query_checks import check_queries
 from mockop.scenario.rows import Row, Rows
-from mockop.scenario.scalars import Context
-from mockop.scenario.shapes import Values, read_keys
+from mockop.scenario.shapes.base import Context, Values
+from mockop.scenario.shapes.structs import read_keys
 from mockop.scenario.sources import Source, Sources
 
 # Of each of these, only one can be the default: the last that says so.
@@ -57,8 +57,8 @@ class Loader:
         self.sources = Sources(self.problems)
         self.rows = Rows(self.problems)
         self.world = World()
-        # The records that could not be built. Mostly they only echo another problem.
-        self._unbuilt = Problems()
+        # Why records could not be built, by kind. All but the first of these only echo another problem.
+        self._unbuilt: dict[str, Problems] = defaultdict(Problems)
         self._counts: Counter[Hashable] = Counter()
 
     def finish(self) -> World:
@@ -82,7 +82,8 @@ class Loader:
         self.problems += check_scenario(self.rows)
         if self.rows.of["queries"] and self.world.users.first("builtin", "system"):
             self.problems += check_queries(self.rows.of["queries"], self.world)
-        (self.problems or self._unbuilt).refuse()
+        for problems in self.problems, *self._unbuilt.values():
+            problems.refuse()
         self._enable_used_types()
         for kind, id in given.get("last_ids", {}).items():
             self.world.last_ids[kind] = max(id, self.world.last_ids.get(kind, 0))
@@ -148,7 +149,7 @@ class Loader:
             try:
                 self.world.put(build(row, facts, self._counts[listing]))
             except ScenarioError as error:
-                self._unbuilt += error.problems
+                self._unbuilt[row.kind.name] += error.problems
 
     def _enable_used_types(self) -> None:
         """A project that does not list its types also gets those of its work packages."""

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Set
 from typing import Any
 
-from mockop.scenario.problems import Place, refusal
+from mockop.scenario.problems import Place, ScenarioError, refusal
 
 MAX_DEPTH = 200
 
@@ -65,10 +65,14 @@ def each_item(node: Node, place: Place) -> Iterator[tuple[Node, Place]]:
         yield node, place
 
 
+def too_deep(place: Place) -> ScenarioError:
+    return refusal(place, f"nested more than {MAX_DEPTH} levels deep")
+
+
 def from_python(data: object, place: Place, depth: int = 0) -> Node:
     """The nodes of a scenario that is given as Python data."""
     if depth > MAX_DEPTH:
-        raise refusal(Place(place.file[:60]), f"nested more than {MAX_DEPTH} levels deep")
+        raise too_deep(Place(place.file[:60]))
     if isinstance(data, dict | Mapping):
         entry = Entry(place)
         for key, value in data.items():

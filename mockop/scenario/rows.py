@@ -7,12 +7,12 @@ from typing import Any
 
 from mockop.model.record import Address
 from mockop.model.store import SHARED_SEQUENCES
-from mockop.scenario import links
 from mockop.scenario.defaults import slug
 from mockop.scenario.kinds import KINDS, Kind, Nest, noun_of
 from mockop.scenario.names import Label, Names, fold
 from mockop.scenario.nodes import SCALARS, Entry, Node, each_item, entry_of
 from mockop.scenario.problems import Place, Problems, quote
+from mockop.scenario.shapes import links
 
 # Records of these kinds are also implied by others, and all of them are numbered at the end.
 NUMBERED_LAST = ("memberships", "activities", "views")
@@ -72,14 +72,12 @@ class Row:
         if node is None:
             return str(key.default) if isinstance(key.default, str) else None
         if not isinstance(shape, links.Reference):
-            return fold(str(node))
+            return self if isinstance(node, dict | list) else fold(str(node))
         return names.get(shape.kinds, node) or self
 
     def label(self, names: Names) -> Label:
         aliases = [alias for key in self.kind.aliases if (alias := self.text(key))]
-        scope = (
-            self.peek(self.kind.scope, names) if self.kind.scope and self.kind.name != "activities" else None
-        )
+        scope = self.peek(self.kind.scope, names) if self.kind.scope else None
         return Label(self.id, self.key, (*aliases, *self.former_names), scope)
 
 
@@ -106,7 +104,7 @@ class Rows:
         for name, listed in document.items():
             if name in KINDS:
                 kind = KINDS[name]
-                for entry in self._entries(kind, name, listed, document.place_of(name), kind.key):
+                for entry in self._entries(kind, name, listed, document.place_of(name), kind.short):
                     self._add(Row(kind, entry), earlier)
         if earlier.has_matched:
             self.of = {kind: [row for row in rows if not row.is_gone] for kind, rows in self.of.items()}
@@ -160,7 +158,7 @@ class Rows:
             if isinstance(node, Entry):
                 yield node
             elif short and node is not None and not isinstance(node, list):
-                yield entry_of(item_place, **{"name" if short == "identifier" else short: node})
+                yield entry_of(item_place, **{short: node})
             else:
                 self.problems.add(
                     item_place, f"{key}: expected a mapping for each {kind.noun}, not {quote(node)}"

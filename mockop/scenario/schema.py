@@ -2,8 +2,8 @@
 
 from mockop.scenario import header
 from mockop.scenario.kinds import KINDS, Kind, Nest
-from mockop.scenario.scalars import Schema
-from mockop.scenario.shapes import MODULE, PERMISSION, object_schema
+from mockop.scenario.shapes.base import Schema
+from mockop.scenario.shapes.structs import MODULE, PERMISSION, object_schema
 from mockop.scenario.sources import VERSION
 
 SCALAR = {"type": ["string", "number"]}

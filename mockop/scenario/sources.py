@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
-from mockop.scenario import syntax
 from mockop.scenario.nodes import Entry, Node, each_item, from_python
 from mockop.scenario.problems import Place, Problems, ScenarioError, quote, refusal, suggest
+from mockop.scenario.text import syntax
 
 Source = str | os.PathLike[str] | Mapping[str, object]
 

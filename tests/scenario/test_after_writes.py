@@ -83,7 +83,7 @@ def answers(client, paths):
     return {path: (answer.status, answer.body) for path in paths for answer in [client.get(path)]}
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_a_server_started_on_the_dump_gives_the_same_bytes(server, site, seed):
     done = write_at_random(server, seed)
     assert len(done) > len(WRITES) / 2

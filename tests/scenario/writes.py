@@ -17,6 +17,11 @@ TEXTS = [
 ]
 CONTENTS = [b"plain\n", b"\x00\xff\x89PNG", b"cr\r\nlf", "Größe".encode("latin-1"), b"\xef\xbb\xbfmark", b" "]
 
+DELETABLE = """
+    work_packages relations attachments file_links users groups memberships projects versions time_entries
+    queries news reminders
+"""
+
 
 class Dice:
     """Picks values, and records that exist now."""
@@ -237,8 +242,5 @@ WRITES = {
         ),
     ),
     "update grid": (1, lambda api, d: api.patch(d.path("grids"), grid(d))),
-    **{
-        f"delete from {kind}": (0.5, deleting(kind))
-        for kind in ["work_packages", "relations", "attachments", "file_links", "users", "groups", "memberships", "projects", "versions", "time_entries", "queries", "news", "grids", "reminders"]
-    },
+    **{f"delete from {kind}": (0.5, deleting(kind)) for kind in DELETABLE.split()},
 }

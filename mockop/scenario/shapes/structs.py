@@ -1,8 +1,8 @@
-"""The shapes of compound values, and the shape that a type hint asks for."""
+"""The shapes of structs, and the shape that a type hint asks for."""
 
 import types
 import typing
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
 from datetime import date, datetime
 from functools import cache
 from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin
@@ -13,103 +13,12 @@ from msgspec import NODEFAULT, Meta
 from mockop.domain.permissions import catalogue
 from mockop.model.fields import Mark, Ref
 from mockop.model.records.queries import Condition, Ordering
-from mockop.scenario import scalars
-from mockop.scenario.links import CustomValues, Reference
-from mockop.scenario.nodes import MAX_DEPTH, Bare, Entry, Items, Node, each_item, entry_of
-from mockop.scenario.problems import Place, Problems, quote, suggest
-from mockop.scenario.scalars import Context, Schema, Shape, either, expected
-
-Values = dict[str, Any]
-
-
-class Optional(Shape):
-    def __init__(self, shape: Shape) -> None:
-        self.shape = shape
-        self.repeats = shape.repeats
-
-    def read(self, node: Node, context: Context) -> Any:
-        return None if node is None else self.shape.read(node, context)
-
-    def write(self, value: Any, context: Context) -> Any:
-        return None if value is None else self.shape.write(value, context)
-
-    def schema(self) -> Schema:
-        return either(self.shape.schema(), {"type": "null"})
-
-
-class ListOf(Shape):
-    def __init__(self, shape: Shape, least: int = 0) -> None:
-        self.shape = shape
-        self.least = least
-
-    def read(self, node: Node, context: Context) -> tuple[Any, ...]:
-        if not isinstance(node, Items) and node is not None:
-            return (self.shape.read(node, context),)
-        values, problems = [], Problems()
-        for item, place in each_item(node, Place()):
-            try:
-                values.append(self.shape.read(item, context))
-            except ValueError as error:
-                problems.catch(error, place)
-        problems.refuse()
-        if len(values) < self.least:
-            raise ValueError(f"expected a list of {self.least} or more")
-        return tuple(dict.fromkeys(values) if isinstance(self.shape, Reference) else values)
-
-    def write(self, value: Iterable[Any], context: Context) -> list[Any]:
-        return [self.shape.write(item, context) for item in value]
-
-    def schema(self) -> Schema:
-        item = self.shape.schema()
-        return either({"type": "array", "items": item}, item)
-
-
-class MapOf(Shape):
-    def __init__(self, shape: Shape, keys: Shape | None = None) -> None:
-        self.shape = shape
-        self.keys = keys or scalars.Text()
-
-    def read(self, node: Node, context: Context) -> Values:
-        if not isinstance(node, Entry):
-            raise expected("a mapping", node)
-        values, problems = {}, Problems()
-        for key, item in node.items():
-            try:
-                values[self.keys.read(key, context)] = self.shape.read(item, context)
-            except ValueError as error:
-                problems.catch(error, node.place_of(key), quote(key))
-        problems.refuse()
-        return values
-
-    def write(self, value: Mapping[str, Any], context: Context) -> Values:
-        return {key: self.shape.write(item, context) for key, item in value.items()}
-
-    def schema(self) -> Schema:
-        return {"type": "object", "additionalProperties": self.shape.schema()}
-
-
-class Anything(Shape):
-    """JSON data that mockop only keeps."""
-
-    def read(self, node: Node, context: Context, depth: int = 0) -> Any:
-        if depth > MAX_DEPTH:
-            raise ValueError(f"nested more than {MAX_DEPTH} levels deep")
-        if isinstance(node, Entry):
-            return {
-                self.read(str(key), context): self.read(item, context, depth + 1)
-                for key, item in node.items()
-            }
-        if isinstance(node, Items):
-            return [self.read(item, context, depth + 1) for item in node]
-        if isinstance(node, Bare):
-            try:
-                return msgspec.json.decode(node.lower())
-            except msgspec.MsgspecError:
-                return str(node)
-        return node if node is None or isinstance(node, int | float) else scalars.Text().read(node, context)
-
-    def schema(self) -> Schema:
-        return {}
+from mockop.scenario.nodes import Entry, Items, Node, entry_of
+from mockop.scenario.problems import Problems, quote, suggest
+from mockop.scenario.shapes import scalars
+from mockop.scenario.shapes.base import Context, Schema, Shape, Values, expected
+from mockop.scenario.shapes.containers import Anything, ListOf, MapOf, Optional
+from mockop.scenario.shapes.links import CustomValues, Reference
 
 
 class Key(NamedTuple):
@@ -134,7 +43,13 @@ def keys_of(struct: type[msgspec.Struct], *, may_dangle: bool) -> dict[str, Key]
 
 
 def read_keys(
-    entry: Entry, keys: Mapping[str, Key], context: Context, problems: Problems, others: Collection[str] = ()
+    entry: Entry,
+    keys: Mapping[str, Key],
+    context: Context,
+    problems: Problems,
+    others: Collection[str] = (),
+    *,
+    skip_empty: bool = True,
 ) -> Values:
     """The values that an entry gives, by field. `others` are keys that someone else reads."""
     values, readings = {}, context.readings
@@ -150,8 +65,8 @@ def read_keys(
                 if (shape, node) not in readings:
                     readings[shape, node] = shape.read(node, context)
                 values[field] = readings[shape, node]
-            # A key without a value is left out, unless it is allowed to be empty.
-            elif node is not None or isinstance(shape, Optional | ListOf):
+            # A record's key without a value is left out, unless it is allowed to be empty.
+            elif node is not None or not skip_empty or isinstance(shape, Optional | ListOf):
                 values[field] = shape.read(node, context)
         except ValueError as error:
             problems.catch(error, entry.place_of(name), name)
@@ -188,7 +103,7 @@ class Changes(Shape):
         if not isinstance(node, Entry):
             raise expected("a mapping", node)
         problems = Problems()
-        values = read_keys(node, self.keys, context, problems)
+        values = read_keys(node, self.keys, context, problems, skip_empty=False)
         problems.refuse()
         return values
 

@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from mockop.scenario import collector
-from mockop.scenario.syntax import BARE, STANDARD_TAG
+from mockop.scenario.text.syntax import BARE, STANDARD_TAG
 
 LINE_WIDTH = 110
 

@@ -6,11 +6,14 @@ from typing import Any
 
 import yaml
 
-from mockop.scenario.encodings import decode
-from mockop.scenario.nodes import MAX_DEPTH, Bare, Entry, Items, Node, each_item
+from mockop.scenario.nodes import Bare, Entry, Items, Node, too_deep
 from mockop.scenario.problems import Place, Problems, quote, refusal
+from mockop.scenario.text.encodings import decode
+from mockop.scenario.text.tree import MERGE, Tree
 
-MAX_ALIASED_VALUES = 2_000_000
+MAX_ALIASED_VALUES = 500_000
+# Towards that limit, a long text counts as many values.
+CHARACTERS_PER_VALUE = 100
 
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 NULLS = frozenset({"", "~", "null", "Null", "NULL"})
@@ -20,9 +23,6 @@ STANDARD_TAG = "tag:yaml.org,2002:"
 JSON_TOKEN = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"|[][{}\n]|[^][{}\s:,]+')
 # What YAML does not allow in a file.
 UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
-
-NO_KEY = object()
-MERGE = object()
 
 
 def parse(content: bytes | str, place: Place, problems: Problems) -> Node:
@@ -36,71 +36,6 @@ def parse(content: bytes | str, place: Place, problems: Problems) -> Node:
     else:
         _read_yaml(text, tree)
     return tree.root
-
-
-class Tree:
-    """Builds nodes from a parser's events."""
-
-    def __init__(self, place: Place, problems: Problems) -> None:
-        self.place = place._replace(line=1)
-        self.problems = problems
-        self.values = 0
-        self._top: Entry | Items = Items(place)
-        self._key: Any = NO_KEY
-        self._key_place = place
-        self._outer: list[tuple[Entry | Items, Any, Place]] = []
-
-    @property
-    def root(self) -> Node:
-        return next(iter(self._top), None)
-
-    def move_to(self, line: int) -> None:
-        self.place = Place(self.place.file, line, self.place.folder)
-
-    def open(self, container: type[Entry] | type[Items]) -> None:
-        if len(self._outer) >= MAX_DEPTH:
-            raise refusal(self.place, f"nested more than {MAX_DEPTH} levels deep")
-        self._outer.append((self._top, self._key, self._key_place))
-        self._top, self._key = container(self.place), NO_KEY
-
-    def close(self) -> Node:
-        node = self._top
-        self._top, self._key, self._key_place = self._outer.pop()
-        self.add(node, node.place)
-        return node
-
-    def add(self, node: Node, place: Place) -> None:
-        self.values += 1
-        top = self._top
-        if isinstance(top, Items):
-            top.put(None if node is MERGE else node, place)
-        elif self._key is NO_KEY:
-            self._key, self._key_place = node, place
-        else:
-            key, self._key = self._key, NO_KEY
-            self._assign(top, key, "<<" if node is MERGE else node)
-
-    def _assign(self, entry: Entry, key: Node, node: Node) -> None:
-        place = self._key_place
-        if key is MERGE:
-            self._merge(entry, node)
-        elif not isinstance(key, str):
-            self.problems.add(place, f"a key must be text, not {quote(key)}")
-        elif key in entry.places:
-            self.problems.add(
-                place, f"{quote(key)} is given twice; the first is on line {entry.places[key].line}"
-            )
-        else:
-            entry[key] = node
-            entry.places[key] = place
-
-    def _merge(self, entry: Entry, node: Node) -> None:
-        # Merged keys get no place of their own, which lets the mapping's own keys replace them.
-        for source, _ in each_item(node, self._key_place):
-            if isinstance(source, Entry):
-                entry.update({key: value for key, value in source.items() if key not in entry})
-            else:
-                self.problems.add(self._key_place, f"<< takes a mapping, not {quote(source)}")
 
 
 def _is_json(text: str) -> bool:
@@ -152,8 +87,10 @@ def _follow_events(parser: Any, tree: Tree) -> None:
         if kind is yaml.ScalarEvent:
             node = _scalar(event, tree)
             tree.add(node, tree.place)
+            extra = len(event.value) // CHARACTERS_PER_VALUE
+            tree.values += extra
             if event.anchor:
-                anchors.known[event.anchor] = node, 1
+                anchors.known[event.anchor] = node, 1 + extra
         elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
             tree.open(Entry if kind is yaml.MappingStartEvent else Items)
             anchors.open(event)
@@ -240,6 +177,8 @@ def _explain(error: yaml.MarkedYAMLError, text: str, tree: Tree) -> ValueError:
         return refusal(tree.place, "a tab indents this line, and YAML allows only spaces")
     if "\xa0" in indent:
         return refusal(tree.place, "a no-break space indents this line, and YAML allows only plain spaces")
+    if "nesting depth" in problem:
+        return too_deep(tree.place)
     what = f"not valid YAML: {problem}"
     if error.context and error.context_mark and error.context_mark.line + 1 != number:
         what += f", {error.context} that starts on line {error.context_mark.line + 1}"

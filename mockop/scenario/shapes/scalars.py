@@ -4,65 +4,22 @@ import base64
 import math
 import os
 import re
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from datetime import UTC, date, datetime, timedelta
 from typing import Any
 
 from msgspec import Meta
 
-from mockop.model.world import World
-from mockop.scenario import spellings
-from mockop.scenario.names import Names
 from mockop.scenario.nodes import Entry, Node
 from mockop.scenario.problems import quote, suggest
-
-Schema = dict[str, Any]
+from mockop.scenario.shapes.base import Context, Schema, Shape, either, expected
+from mockop.scenario.text import spellings
 
 TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 SURROGATE = re.compile("[\ud800-\udfff]")
 BINARY = re.compile(rb"[\0-\x08\x0b\x0c\x0e-\x1f\x7f]")
 MAX_INTEGER = 10**1000
-
-
-class Context:
-    """What reading or writing a value may need to know."""
-
-    def __init__(self, world: World, names: Names, now: datetime) -> None:
-        self.world = world
-        self.names = names
-        self.now = now
-        # The kind and the project of the record at hand.
-        self.kind = ""
-        self.project: Hashable = None
-        self.readings: dict[tuple[Shape, str], Any] = {}
-
-
-class Shape:
-    """How one type of value is read, written and described. `read` raises ValueError to refuse."""
-
-    # Whether a text always reads the same, and comes up often enough to be worth remembering.
-    repeats = False
-
-    def read(self, node: Node, context: Context) -> Any:
-        raise NotImplementedError
-
-    def write(self, value: Any, context: Context) -> Any:
-        return value
-
-    def schema(self) -> Schema:
-        raise NotImplementedError
-
-
-def expected(what: str, node: Node) -> ValueError:
-    return ValueError(f"expected {what}, not {quote(node)}")
-
-
-def either(first: Schema, second: Schema) -> Schema:
-    """Keywords apply to one type each, so two schemas of different types can be written as one."""
-    if "type" not in first or "type" not in second or first.keys() & second.keys() != {"type"}:
-        return {"anyOf": [first, second]}
-    types = [[each["type"]] if isinstance(each["type"], str) else each["type"] for each in (first, second)]
-    return first | second | {"type": list(dict.fromkeys([*types[0], *types[1]]))}
+MAX_HOURS = 10**12
 
 
 class Text(Shape):
@@ -194,7 +151,7 @@ class Hours(Number):
     repeats = True
 
     def __init__(self) -> None:
-        super().__init__(Meta(ge=0))
+        super().__init__(Meta(ge=0, le=MAX_HOURS))
 
     def parse(self, node: Node) -> float:
         if isinstance(node, timedelta):
