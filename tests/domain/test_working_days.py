@@ -10,7 +10,9 @@ from mockop.model.world import World
 days = st.dates(date(2027, 1, 1), date(2027, 3, 31))
 
 
-@given(st.sets(st.integers(1, 7), min_size=1), st.sets(days), days, st.integers(1, 60), st.sampled_from([1, -1]))
+@given(
+    st.sets(st.integers(1, 7), min_size=1), st.sets(days), days, st.integers(1, 60), st.sampled_from([1, -1])
+)
 def test_leaping_by_weeks_ends_where_counting_day_by_day_does(weekdays, holidays, start, count, step):
     world = World()
     world.configure(world.settings.replace(working_days=tuple(weekdays)))

@@ -19,14 +19,14 @@ users:
 projects:
   - id: 1
     name: Bakery
-    modules: [work_package_tracking, costs]
+    modules: [work_package_tracking, costs, github, gitlab]
     types: [Task, Milestone, Bug]
     members: {mia: [Project admin], ben: [Member], ola: [Onlooker], rex: [Reporter], tia: [Triager]}
     categories: [{id: 1, name: Ovens, default_assignee: ben}, {id: 2, name: Flour}]
     versions: [{id: 1, name: Spring}, {id: 2, name: Winter, status: closed}]
   - id: 2
     name: Mill
-    modules: [work_package_tracking, costs]
+    modules: [work_package_tracking, costs, github, gitlab]
     types: [Task]
     members: {mia: [Project admin]}
     categories: [{id: 3, name: Flour}]

@@ -38,7 +38,9 @@ other_links = st.sampled_from(
     + [{"type": type} for type in (TASK, MILESTONE, BUG)]
     + [{"status": NEW}, {"status": CLOSED}, {"parent": None}]
 )
-relation_types = st.sampled_from(["follows", "precedes"]) | st.sampled_from(["blocks", "duplicates", "relates"])
+relation_types = st.sampled_from(["follows", "precedes"]) | st.sampled_from(
+    ["blocks", "duplicates", "relates"]
+)
 
 
 def id_in(resource, name):
@@ -56,10 +58,13 @@ def ends_of(resource):
 
 def hrefs_in(json):
     """The links under `/api/v3` that a plain GET is meant to follow."""
-    if isinstance(json, dict) and str(json.get("href")).startswith("/api/v3") and "method" not in json:
-        yield json["href"]
-    for value in json.values() if isinstance(json, dict) else json if isinstance(json, list) else ():
-        yield from hrefs_in(value)
+    if isinstance(json, list):
+        for each in json:
+            yield from hrefs_in(each)
+    elif isinstance(json, dict) and "method" not in json:
+        if str(json.get("href")).startswith("/api/v3"):
+            yield json["href"]
+        yield from hrefs_in(list(json.values()))
 
 
 class Writes(RuleBasedStateMachine):
@@ -105,9 +110,9 @@ class Writes(RuleBasedStateMachine):
     def adopt(self, number, parent):
         self.patch(number, links(parent=path(self.pick(parent))))
 
-    @rule(source=picks, type=relation_types, target=picks, lag=st.integers(0, 3))
-    def relate(self, source, type, target, lag):
-        self.note(relate(self.admin, self.pick(source), type, self.pick(target), lag=lag))
+    @rule(source=picks, type=relation_types, other=picks, lag=st.integers(0, 3))
+    def relate(self, source, type, other, lag):
+        self.note(relate(self.admin, self.pick(source), type, self.pick(other), lag=lag))
 
     @rule(number=picks, type=st.none() | relation_types)
     def retype_or_remove_a_relation(self, number, type):
@@ -130,7 +135,11 @@ class Writes(RuleBasedStateMachine):
         return [(id_in(each, "from"), id_in(each, "to")) for each in self.relations if each["type"] == type]
 
     def predecessors(self, package):
-        own = [each for each in self.relations if each["type"] == "follows" and id_in(each, "from") == package["id"]]
+        own = [
+            each
+            for each in self.relations
+            if each["type"] == "follows" and id_in(each, "from") == package["id"]
+        ]
         parent = self.packages.get(id_in(package, "parent"))
         return own + (self.predecessors(parent) if parent and not parent["scheduleManually"] else [])
 
@@ -149,7 +158,10 @@ class Writes(RuleBasedStateMachine):
     def totals_agree_with_the_descendants(self):
         for id, package in self.packages.items():
             below = self.below(id)
-            for own, total in (("estimatedTime", "derivedEstimatedTime"), ("remainingTime", "derivedRemainingTime")):
+            for own, total in (
+                ("estimatedTime", "derivedEstimatedTime"),
+                ("remainingTime", "derivedRemainingTime"),
+            ):
                 amounts = [in_hours(each[own]) for each in (package, *below) if each.get(own)]
                 assert in_hours(package[total]) == (sum(amounts) if below and amounts else None)
 
@@ -188,4 +200,6 @@ class Writes(RuleBasedStateMachine):
 
 
 def test_any_sequence_of_writes_leaves_a_sound_plan(site):
-    run_state_machine_as_test(lambda: Writes(site), settings=settings(max_examples=15, stateful_step_count=30))
+    run_state_machine_as_test(
+        lambda: Writes(site), settings=settings(max_examples=15, stateful_step_count=30)
+    )

@@ -26,7 +26,9 @@ def day(number):
 
 
 def test_of_parents(site):
-    admin = load(site, ({"id": id, "parent": id - 1 or None, "schedule_manually": id == LENGTH} for id in IDS))
+    admin = load(
+        site, ({"id": id, "parent": id - 1 or None, "schedule_manually": id == LENGTH} for id in IDS)
+    )
 
     leaf = patch(admin, LENGTH, estimatedTime="PT3H", startDate=day(1), dueDate=day(2))
     assert len(leaf.links["ancestors"]) == LENGTH - 1

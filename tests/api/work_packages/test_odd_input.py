@@ -37,5 +37,7 @@ def test_in_a_relation(mia, type):
     own = relate(mia, create(mia), type, source).links["self"]["href"]
     for value in VALUES:
         for name in ("type", "lag", "description", "from", "to"):
-            assert_no_crash(mia.post(f"{path(source)}/relations", {"type": type, "to": link(path(target)), name: value}))
+            assert_no_crash(
+                mia.post(f"{path(source)}/relations", {"type": type, "to": link(path(target)), name: value})
+            )
             assert_no_crash(mia.patch(own, {name: value}))

@@ -64,7 +64,9 @@ class TestCreate:
         assert post(ben, {"project": "/projects/2"}).status == 403
 
     def test_all_errors_come_at_once_and_nothing_is_stored(self, ben):
-        refused = post(ben, {"version": "/versions/2", "assignee": "/users/12"}, subject=" ", percentageDone=101)
+        refused = post(
+            ben, {"version": "/versions/2", "assignee": "/users/12"}, subject=" ", percentageDone=101
+        )
         assert refused.error == (422, "MultipleErrors")
         assert refused.messages == [
             "Subject can't be blank.",
@@ -159,7 +161,11 @@ class TestStatus:
         relate(ben, copy_of_copy, "duplicates", copy)
         relate(ben, original, "duplicates", 1)
         patch(ben, original, {"status": CLOSED})
-        assert [leads_to(read(ben, id), "status", CLOSED) for id in (copy, copy_of_copy, 1)] == [True, True, False]
+        assert [leads_to(read(ben, id), "status", CLOSED) for id in (copy, copy_of_copy, 1)] == [
+            True,
+            True,
+            False,
+        ]
 
 
 class TestMove:
