@@ -37,7 +37,7 @@ class RecordFilter(Filter[T]):
     ) -> None:
         super().__init__(name, label, value, operators=operators, aliases=aliases, among=among)
         self.actor = actor
-        self.targets = targets
+        self.targets = [kind for kind in targets if kind in actor.world.tables]
         self.admits = admits
         self.stands_for = stands_for
 

@@ -43,7 +43,7 @@ def on_value(kind: type[WorkPackageFilter], attribute: Attribute, **options: Any
 def on_link(
     scope: Scope, attribute: Attribute, kind: type[RecordFilter[WorkPackage]] = RecordFilter, **options: Any
 ) -> WorkPackageFilter:
-    name, targets = attribute.name, [each for each in attribute.targets if each in scope.world.tables]
+    name, targets = attribute.name, attribute.targets
     return kind(
         scope.actor,
         name,
