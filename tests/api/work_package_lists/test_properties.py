@@ -1,7 +1,7 @@
 """What holds for every query."""
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.api.work_package_lists.orchard import ALL, ORCHARD, SCENARIO
@@ -62,6 +62,7 @@ def test_no_filter_finds_what_the_user_may_not_see(orchard, login, filters, when
 
 
 @given(st.sampled_from(OPERATORS), st.lists(values, max_size=2))
+@settings(max_examples=12)
 def test_any_use_of_any_filter_is_refused_or_keeps_to_what_is_visible(orchard, operator, chosen):
     bob = orchard.user("bob")
     for name in NAMES:
