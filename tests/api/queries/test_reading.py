@@ -37,6 +37,8 @@ def test_saved_values_that_the_user_may_not_use_are_dropped(site, ada):
 def test_parameters_override_the_query_for_one_answer(ada):
     answer = ada.get("/queries/1", filters=[], groupBy="status", showSums="true")
     assert (results(answer), answer["sums"], answer.links["groupBy"]["title"]) == ([1, 2], True, "Status")
+    chart = ada.get("/queries/1", timelineVisible="true", timelineZoomLevel="days")
+    assert (chart["timelineVisible"], chart["timelineZoomLevel"]) == (True, "days")
     assert ada.get("/queries/1")["sums"] is False
     assert ada.get("/queries/1", groupBy="subject").error == (400, "InvalidQuery")
 

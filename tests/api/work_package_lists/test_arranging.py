@@ -44,8 +44,9 @@ def test_groups_count_all_matches(ada, name, sort_by, groups):
     assert [(group["value"], group["count"]) for group in answer["groups"]] == groups
 
 
-def test_elements_follow_their_groups(ada):
-    assert ids(ada, groupBy="type", sortBy=["id:desc"]) == [4, 3, 1, 2, 6, 5]
+@pytest.mark.parametrize("spelling", ["groupBy", "group_by", "g"])
+def test_elements_follow_their_groups(ada, spelling):
+    assert ids(ada, sortBy=["id:desc"], **{spelling: "type"}) == [4, 3, 1, 2, 6, 5]
 
 
 def test_sums_add_up_own_values(ada):

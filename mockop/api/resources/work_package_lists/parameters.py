@@ -1,6 +1,6 @@
 """A query as the parameters of an address, read and written."""
 
-from typing import Any
+from typing import Any, get_args
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.parameters import format_filters, format_sort_by, parse_filters, parse_sort_by
@@ -8,7 +8,7 @@ from mockop.api.resources.work_package_lists.baselines import absolute
 from mockop.domain.errors import invalid_query
 from mockop.domain.work_package_search import timestamps
 from mockop.domain.work_package_search.search import BY_ID, Search
-from mockop.model.records.queries import Ordering, Query
+from mockop.model.records.queries import Ordering, Query, ZoomLevel
 
 SWITCHES = {
     "includeSubprojects": "include_subprojects",
@@ -25,22 +25,31 @@ def requested_search(call: Call, query: Query) -> Search:
 
 def with_parameters(call: Call, query: Query) -> Query:
     changes: dict[str, Any] = {}
-    if (filters := call.param("filters" if "filters" in call.request.query else "filter")) is not None:
+    if (filters := call.param(_spelling(call, "filters", "filter"))) is not None:
         changes["filters"] = tuple(parse_filters(filters))
     if (sort_by := call.param("sortBy")) is not None:
         changes["sort_by"] = tuple(parse_sort_by(sort_by)) or BY_ID
-    if columns := call.request.query.getall("columns[]", []):
+    if columns := call.request.query.getall(_spelling(call, "columns[]", "c[]", "column_names[]"), []):
         changes["columns"] = tuple(filter(None, columns))
-    if (group_by := call.param("groupBy")) is not None:
+    if (group_by := call.param(_spelling(call, "group_by", "groupBy", "g"))) is not None:
         changes["group_by"] = group_by or None
     if group_by:
         changes["show_hierarchies"] = False
-    for name, field in SWITCHES.items():
+    for name, field in (SWITCHES | {"timelineVisible": "timeline_visible"}).items():
         if call.param(name) in ("true", "false"):
             changes[field] = call.param(name) == "true"
+    if (zoom_level := call.param("timelineZoomLevel")) in get_args(ZoomLevel):
+        changes["timeline_zoom_level"] = zoom_level
+    if representation := call.param("displayRepresentation"):
+        changes["display_representation"] = representation
     if asked := call.param("timestamps"):
         changes["timestamps"] = _parse_timestamps(asked)
     return query.replace(**changes)
+
+
+def _spelling(call: Call, *names: str) -> str:
+    """The first of these names that the request uses."""
+    return next((name for name in names if name in call.request.query), names[0])
 
 
 def _parse_timestamps(text: str) -> tuple[str, ...]:
