@@ -30,5 +30,7 @@ class Settings(Value, frozen=True, kw_only=True):
     track_start_and_end_times: bool = False
     cors_origins: tuple[str, ...] = ()
     gravatar: bool = True
+    # Whether avatars and links into storages lead to pages of this server.
+    stand_ins: bool = False
     new_project_role: RoleId | None = None
     default_modules: tuple[ModuleName, ...] = ()

@@ -8,6 +8,7 @@ from mockop.api.kit.hal import filtered, href, href_of, link, link_to, with_quer
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json, Reply, redirect
 from mockop.api.kit.routes import Routes
+from mockop.api.resources import outside_links
 from mockop.domain import storages
 from mockop.domain.errors import ApiError
 from mockop.domain.iso import format_time
@@ -35,7 +36,7 @@ def read_storage(call: Call, id: int) -> Json:
 
 @routes.get("/storages/{id}/open")
 def open_storage(call: Call, id: int) -> Reply:
-    return view_at(storages.url(storages.find_visible(call.actor, id), "apps", "files"))
+    return view_at(outside_links.storage_url(call, storages.find_visible(call.actor, id)))
 
 
 @routes.get("/project_storages")
@@ -119,7 +120,7 @@ def _authorization_links(call: Call, storage: Storage) -> Json:
         "redirect_uri": f"{call.request.origin}/oauth_clients/{client_id}/callback",
         "response_type": "code",
     }
-    authorize = with_query(storages.url(storage, "apps", "oauth2", "authorize"), parameters)
+    authorize = with_query(outside_links.authorization_url(call, storage), parameters)
     return {
         "authorizationState": link(
             f"{URN}:authorization:NotConnected", title=call.translate("Not connected")

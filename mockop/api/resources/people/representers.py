@@ -1,13 +1,12 @@
 """How users and groups look."""
 
-import hashlib
-
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import filtered, href, href_of, link, link_to
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.kit.selection import Selectable
 from mockop.api.kit.showing import embed_linked, show
+from mockop.api.resources.outside_links import avatar_url
 from mockop.domain import custom_fields
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute
@@ -24,7 +23,7 @@ routes = Routes()
 @routes.represents(User)
 def represent_user(call: Call, user: User) -> Json:
     actor = call.actor
-    json = {"_type": "User", "id": user.id, "name": user.name, "avatar": avatar_url(call.world, user)}
+    json = {"_type": "User", "id": user.id, "name": user.name, "avatar": avatar_url(call, user)}
     if _sees_account(actor, user):
         json |= _times(user) | {
             "login": user.login,
@@ -72,13 +71,6 @@ def _user_links(call: Call, user: User) -> Json:
     if may_delete(actor, user):
         links["delete"] = link(own, title=f"Delete {user.login}", method="delete")
     return links
-
-
-def avatar_url(world: World, user: User) -> str:
-    if not (user.email and world.settings.gravatar):
-        return ""
-    digest = hashlib.md5(user.email.lower().encode(), usedforsecurity=False).hexdigest()
-    return f"http://gravatar.com/avatar/{digest}?default=404&secure=false"
 
 
 @routes.represents(Group)

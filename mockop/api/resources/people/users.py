@@ -5,7 +5,8 @@ from mockop.api.kit.listing import Listing
 from mockop.api.kit.parsing import read_changes
 from mockop.api.kit.reply import Json, Reply, created, json_reply, redirect
 from mockop.api.kit.routes import Routes
-from mockop.api.resources.people.representers import SELECTABLE, avatar_url
+from mockop.api.resources.outside_links import avatar_url
+from mockop.api.resources.people.representers import SELECTABLE
 from mockop.domain import custom_fields, watchers
 from mockop.domain.attributes import Attribute, Changes
 from mockop.domain.errors import found, server_error
@@ -43,7 +44,7 @@ def read_user(call: Call, key: str) -> Json:
 
 @routes.get("/users/{user}/avatar")
 def read_avatar(call: Call, key: str) -> Reply:
-    url = found(avatar_url(call.world, find_user(call.actor, key)) or None, f"avatar of {key}")
+    url = found(avatar_url(call, find_user(call.actor, key)) or None, f"avatar of {key}")
     return redirect(302, url, f"This resource has been moved temporarily to {url}.")
 
 
