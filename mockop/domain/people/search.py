@@ -58,6 +58,8 @@ def principal_filters(actor: Actor) -> list[Filter[Principal]]:
             targets=("projects",),
             admits=lambda project: not project.archived,
             operators=OPTIONAL_CHOICE,
+            # Nothing is shared here, so only members have access.
+            aliases=("access_to_anything_in_project",),
         ),
     ]
 
@@ -98,6 +100,11 @@ def role_filters() -> list[Filter[Role]]:
     return [
         ChoiceFilter("unit", "Unit", unit, allows=lambda value: value in ("project", "system")),
         BooleanFilter("grantable", "Grantable", lambda role: not role.builtin),
+        BooleanFilter(
+            "allowsBecomingAssignee",
+            "Allows becoming assignee",
+            lambda role: "work_package_assigned" in role.permissions,
+        ),
     ]
 
 

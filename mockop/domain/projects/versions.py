@@ -59,7 +59,7 @@ FILTERS: list[Filter[Version]] = [
         "sharing", "Sharing", attrgetter("sharing"), operators=OPTIONAL_CHOICE, allows=SHARINGS.__contains__
     )
 ]
-ORDERS: Orders[Version] = {"id": attrgetter("id"), "name": _by_name}
+ORDERS: Orders[Version] = {"id": attrgetter("id"), "name": _by_name, "semver_name": _by_name}
 
 
 def listed(actor: Actor) -> list[Version]:

@@ -42,6 +42,21 @@ def test_all_that_a_form_offers_can_be_used(ada):
     assert {ada.get("/queries/1", pageSize=0, **parameters).status for parameters in asked} == {200}
 
 
+@pytest.mark.parametrize("body", [{}, links(project="/projects/1")])
+def test_the_lists_of_allowed_filter_values_are_served(site, body):
+    site.admin.post("/projects", {"name": "Pond", **links(parent="/projects/1")})
+    schemas = site.admin.post("/queries/form", body).embedded["schema"]["_embedded"]["filtersSchemas"]
+    allowed = [
+        by_operator["values"]["_links"].get("allowedValues")
+        for schema in schemas["_embedded"]["elements"]
+        for by_operator in schema["_dependencies"][0]["dependencies"].values()
+        if by_operator
+    ]
+    targets = {each["href"] for each in allowed if isinstance(each, dict)}
+    assert len(targets) > 8
+    assert [target for target in targets if site.admin.get(target).status != 200] == []
+
+
 def test_some_filters_are_listed_only_in_a_project(ada):
     everywhere = names_of(ada.get("/queries/filter_instance_schemas"))
     in_garden = names_of(ada.get("/projects/garden/queries/schema").embedded["filtersSchemas"])
