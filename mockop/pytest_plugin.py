@@ -1,7 +1,9 @@
 """The `mockop` fixture and marker. pytest loads this in every run, so the server is imported late."""
 
 import os
+import sys
 from collections.abc import Generator, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -28,12 +30,28 @@ def pytest_configure(config: pytest.Config) -> None:
 
 
 @pytest.fixture(scope="session")
-def _mockop_server() -> Iterator["SharedServer"]:
-    from mockop.server.shared import SharedServer
+def _mockop_server(pytestconfig: pytest.Config) -> Iterator["SharedServer"]:
+    with _plain_imports(pytestconfig):
+        from mockop.server.shared import SharedServer
 
-    server = SharedServer()
+        server = SharedServer()
     yield server
     server.thread.stop()
+
+
+@contextmanager
+def _plain_imports(config: pytest.Config) -> Iterator[None]:
+    """pytest would compile all of a plugin's package anew for its asserts, which doubles the start-up."""
+    rewriter: Any = config.pluginmanager.rewrite_hook
+    if rewriter not in sys.meta_path:
+        yield
+        return
+    place = sys.meta_path.index(rewriter)
+    del sys.meta_path[place]
+    try:
+        yield
+    finally:
+        sys.meta_path.insert(place, rewriter)
 
 
 @pytest.fixture

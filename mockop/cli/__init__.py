@@ -6,6 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 
+import mockop
 from mockop.cli import check, dump, health, scenarios, serve
 from mockop.cli.kit import CommandError, Parser
 
@@ -27,12 +28,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run(options: argparse.Namespace) -> int:
-    from mockop.scenario import ScenarioError
-
     try:
         COMMANDS[options.command].run(options)
         sys.stdout.flush()
-    except ScenarioError as error:
+    # This name is looked up only after an error, so a command that reads no scenario stays light.
+    except mockop.ScenarioError as error:
         print(error, file=sys.stderr)
     except CommandError as error:
         print(f"mockop: {error}", file=sys.stderr)

@@ -1,8 +1,11 @@
 """Serve a scenario until stopped."""
 
 import gc
+import os
 import re
 from argparse import ArgumentTypeError, Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from mockop.cli.kit import Parser
@@ -83,6 +86,24 @@ def _origins(text: str) -> list[str]:
 def run(options: Namespace) -> None:
     # Start-up makes little garbage, and looking for it takes time.
     gc.disable()
-    from mockop.cli.launch import launch
+    with _no_trusted_certificates():
+        from mockop.cli.launch import launch
 
     launch(options)
+
+
+@contextmanager
+def _no_trusted_certificates() -> Iterator[None]:
+    """Importing aiohttp parses all of them for its client, which takes a fifth of the start-up.
+
+    So a request that this process sends over HTTPS needs `ssl=ssl.create_default_context()`.
+    """
+    before = os.environ.get("SSL_CERT_FILE")
+    os.environ["SSL_CERT_FILE"] = os.devnull
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ["SSL_CERT_FILE"]
+        else:
+            os.environ["SSL_CERT_FILE"] = before

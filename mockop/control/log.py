@@ -55,7 +55,9 @@ class Exchange:
         return len(self.body) + len(self.response)
 
     def in_full(self) -> LoggedRequest:
-        return msgspec.structs.replace(self.summary, body=_parse(self.body), response=_parse(self.response))
+        # An answer can only hold secrets that the world holds anyway, so looking for them can wait.
+        response = _parse(hide_in_json(self.response))
+        return msgspec.structs.replace(self.summary, body=_parse(self.body), response=response)
 
     def forget_bodies(self) -> None:
         self.body = self.response = b""
@@ -82,10 +84,10 @@ def describe(
         truncated=max(len(body), len(reply.body)) > LONGEST_BODY,
         milliseconds=round((time.perf_counter() - began) * 1000, 2),
     )
-    return Exchange(summary, _kept(body, is_form=request.media_type == FORM), _kept(reply.body))
+    return Exchange(summary, _kept(body, is_form=request.media_type == FORM), reply.body[:LONGEST_BODY])
 
 
-def _kept(body: bytes, *, is_form: bool = False) -> bytes:
+def _kept(body: bytes, *, is_form: bool) -> bytes:
     body = hide_in_json(body[:LONGEST_BODY])
     return hide_in_form(body.decode(errors="replace")).encode() if is_form else body
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 
 HIDDEN = "[hidden]"
 
@@ -13,6 +14,7 @@ _JSON_MEMBER = re.compile(rb'("([\w-]{1,64})"\s*:\s*)"(?:[^"\\]|\\.)*+"?', re.DO
 _PARAMETER = re.compile(r"((?:^|[?&#])([^=&?#]{1,64})=)[^&#]*")
 
 
+@lru_cache(maxsize=256)
 def is_secret(name: str) -> bool:
     name = name.lower()
     return name in SECRET_NAMES or _has_secret_word(name)
