@@ -5,6 +5,7 @@ import logging
 from functools import cache, partial
 
 from aiohttp import web
+from aiohttp.http_exceptions import HttpProcessingError
 
 from mockop import scenario as scenarios
 from mockop.api.kit.api import Api
@@ -25,6 +26,24 @@ LONGEST_LINE = 64 * 1024
 logger = logging.getLogger("mockop")
 
 
+def _in_one_line(record: logging.LogRecord) -> bool:
+    """aiohttp logs a traceback for a request that is not valid HTTP, as if the server were at fault."""
+    error = record.exc_info[1] if record.exc_info else None
+    if isinstance(error, web.RequestPayloadError):
+        return False
+    if isinstance(error, HttpProcessingError):
+        cause = error.message.partition(":")[0]
+        record.msg, record.args, record.exc_info = (
+            "400 for a request that is not valid HTTP: %s",
+            (cause,),
+            None,
+        )
+    return True
+
+
+logger.addFilter(_in_one_line)
+
+
 def create_app(
     scenario: Source = "demo", *, control_token: str | None = None, **settings: object
 ) -> web.Application:
@@ -35,8 +54,8 @@ def create_app(
 def app_for(instance: Instance) -> web.Application:
     # The first request should not have to wait for imports.
     api_for(instance.main.world)
-    limits = {"max_line_size": LONGEST_LINE, "max_field_size": LONGEST_LINE}
-    app = web.Application(client_max_size=LARGEST_BODY, handler_args=limits)
+    protocol = {"max_line_size": LONGEST_LINE, "max_field_size": LONGEST_LINE, "logger": logger}
+    app = web.Application(client_max_size=LARGEST_BODY, handler_args=protocol)
     app.router.add_route("*", r"/{path:[\s\S]*}", partial(_handle, instance))
     return app
 

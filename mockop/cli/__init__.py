@@ -7,10 +7,17 @@ import sys
 from collections.abc import Sequence
 
 import mockop
-from mockop.cli import check, dump, health, scenarios, serve
+from mockop.cli import check, dump, health, scenarios, schema, serve
 from mockop.cli.kit import CommandError, Parser
 
-COMMANDS = {"serve": serve, "check": check, "dump": dump, "scenarios": scenarios, "health": health}
+COMMANDS = {
+    "serve": serve,
+    "check": check,
+    "dump": dump,
+    "scenarios": scenarios,
+    "schema": schema,
+    "health": health,
+}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

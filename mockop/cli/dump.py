@@ -1,4 +1,4 @@
-"""Print a scenario with all its defaults and derived values filled in."""
+"""Print a scenario as one file that needs no other, with all ids given."""
 
 from argparse import Namespace
 

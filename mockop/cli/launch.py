@@ -3,6 +3,7 @@
 import asyncio
 import errno
 import gc
+import logging
 import os
 import socket
 import ssl
@@ -18,7 +19,7 @@ from mockop.control.sandbox import Overrides
 from mockop.server.foreground import serve_until_stopped
 from mockop.server.listening import bind, url_of
 from mockop.server.saving import StateError, StateFile
-from mockop.server.terminal import Printer, welcome
+from mockop.server.terminal import LogPrinter, Printer, welcome
 from mockop.server.watching import Watcher
 
 
@@ -47,6 +48,7 @@ def _serve(options: Namespace, out: Printer, complaints: Printer) -> None:
         def on_ready() -> None:
             url = url_of(listener, is_secure=tls is not None)
             out.say(url if options.quiet else welcome(url, options.scenario, instance.main.world))
+            logging.getLogger().addHandler(LogPrinter(complaints))
             gc.freeze()
             gc.enable()
 
@@ -74,8 +76,8 @@ def _bind(host: str, port: int) -> socket.socket:
         if error.errno == errno.EADDRINUSE:
             raise CommandError(f"port {port} is in use; choose another with --port, or 0 for any") from None
         raise CommandError(f"cannot listen on {host}, port {port}: {error.strerror}") from None
-    except (TypeError, UnicodeError):
-        raise CommandError(f"cannot listen on {host!r}: it is no host name") from None
+    except (TypeError, ValueError) as error:
+        raise CommandError(f"cannot listen on {host!r}: {error}") from None
 
 
 def _tls(certificate: str | None, key: str | None) -> ssl.SSLContext | None:

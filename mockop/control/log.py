@@ -78,13 +78,21 @@ def describe(
         headers=hide_in_fields(request.headers),
         user=reply.user.login if reply.user else None,
         status=reply.status,
-        reason=reply.reason,
+        reason=reply.reason or _messages(reply),
         fault=None,
         response_headers=hide_in_fields(reply.headers),
         truncated=max(len(body), len(reply.body)) > LONGEST_BODY,
         milliseconds=round((time.perf_counter() - began) * 1000, 2),
     )
     return Exchange(summary, _kept(body, is_form=request.media_type == FORM), reply.body[:LONGEST_BODY])
+
+
+def _messages(reply: Reply) -> str | None:
+    """Where a refusal gives no reason of its own, its Error object says why."""
+    error = _parse(reply.body) if reply.status >= 400 else None
+    if not (isinstance(error, dict) and "message" in error):
+        return None
+    return " ".join(each["message"] for each in error.get("_embedded", {}).get("errors", [error]))
 
 
 def _kept(body: bytes, *, is_form: bool) -> bytes:

@@ -37,6 +37,9 @@ class Handle:
         self._run = run
         self._sandbox_name = sandbox_name
 
+    def __repr__(self) -> str:
+        return f"<mockop at {self.url}{f', sandbox {self._sandbox_name}' if self._sandbox_name else ''}>"
+
     def _in_sandbox(self, work: Callable[[Sandbox], T]) -> T:
         return self._run(lambda instance: work(instance.sandbox(self._sandbox_name)))
 

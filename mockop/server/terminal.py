@@ -1,5 +1,6 @@
 """What a person watching the server reads."""
 
+import logging
 import os
 import queue
 import shlex
@@ -77,3 +78,12 @@ class Printer:
             # Not through the stream's buffer: Python needs its lock to exit.
             with suppress(OSError):
                 os.write(self._stream.fileno(), f"{text}\n".encode(self._stream.encoding, "backslashreplace"))
+
+
+class LogPrinter(logging.Handler):
+    def __init__(self, printer: Printer) -> None:
+        super().__init__()
+        self.printer = printer
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.printer.say("\n".join(map(printable, self.format(record).split("\n"))))

@@ -1,3 +1,4 @@
+import json
 import socket
 import subprocess
 import sys
@@ -41,6 +42,10 @@ def test_the_scenario_may_come_from_the_environment(run, monkeypatch):
 def test_scenarios_lists_the_bundled_ones(run):
     described = dict(line.split(maxsplit=1) for line in run("scenarios").out.splitlines())
     assert {"demo", "empty", "read-only", "small-uploads"} <= described.keys()
+
+
+def test_schema(run):
+    assert "work_packages" in json.loads(run("schema").out)["properties"]
 
 
 def test_version(run):

@@ -1,6 +1,7 @@
 import json
 import re
 import shlex
+import socket
 import ssl
 import subprocess
 from urllib.parse import urlsplit
@@ -39,6 +40,14 @@ def test_text_from_a_request_cannot_steer_the_terminal(demo):
     line = demo.wait_for(r".*fake.*")[0]
     assert line.isprintable()
     assert r"q=\x07\x9b\u202e&key=[hidden]" in line
+
+
+def test_a_request_that_is_not_http_gets_a_line_and_no_traceback(demo):
+    with socket.create_connection(("127.0.0.1", urlsplit(demo.url).port)) as connection:
+        connection.sendall(b'GET /api/v3?filters=[{"a": 1}] HTTP/1.1\r\n\r\n')
+        assert b" 400 " in connection.recv(100)
+    demo.wait_for("^400 for a request that is not valid HTTP: ")
+    assert "Traceback" not in demo.output
 
 
 def test_options_outrank_the_environment_and_every_scenario():

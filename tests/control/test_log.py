@@ -49,6 +49,12 @@ def test_refusals_are_explained(site):
     assert unknown == "no user has this API key"
 
 
+def test_a_refusal_without_a_reason_of_its_own_is_explained_by_its_messages(site):
+    answer = site.admin.patch("/work_packages/1", {"lockVersion": 0, "subject": "", "percentageDone": 200})
+    assert len(answer.messages) > 1
+    assert logged(site)[0]["reason"] == " ".join(answer.messages)
+
+
 @pytest.mark.parametrize(
     ("filters", "expected"),
     [
