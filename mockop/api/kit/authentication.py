@@ -1,9 +1,10 @@
 """Who a request comes from."""
 
-import base64
-
+from mockop.api.kit.credentials import basic_credentials as basic_credentials
+from mockop.api.kit.credentials import bearer_token, session_cookie
 from mockop.api.kit.request import Request
 from mockop.domain.errors import ApiError
+from mockop.domain.sign_in import sessions
 from mockop.model.records.people import User
 from mockop.model.world import World
 
@@ -13,28 +14,18 @@ WRONG_CREDENTIALS = "You did not provide the correct credentials."
 
 def authenticate(world: World, request: Request) -> User | None:
     """None for a visitor. Wrong credentials are refused, even where a visitor is welcome."""
-    scheme, _, token = request.headers.get("Authorization", "").partition(" ")
-    if scheme.lower() == "bearer" and token.strip():
+    if pair := basic_credentials(request):
+        return _user_with_key(world, request, *pair)
+    if bearer_token(request):
         challenge = f'Bearer {REALM}, error="invalid_token"'
         raise _refusal(WRONG_CREDENTIALS, challenge, "the token is unknown; an API key is not a Bearer token")
-    pair = basic_credentials(request)
-    return _user_with_key(world, request, *pair) if pair else None
-
-
-def basic_credentials(request: Request) -> tuple[str, str] | None:
-    scheme, _, token = request.headers.get("Authorization", "").partition(" ")
-    if scheme.lower() != "basic":
-        return None
-    try:
-        name, colon, secret = base64.b64decode(token).decode(errors="replace").partition(":")
-    except ValueError:
-        return None
-    return (name, secret) if colon else None
+    return _user_with_session(world, request)
 
 
 def login_required(request: Request) -> ApiError:
     message = "You need to be authenticated to access this resource."
-    return _refusal(message, _challenge(request), "the request has no credentials")
+    reason = "the session has ended" if session_cookie(request) else "the request has no credentials"
+    return _refusal(message, _challenge(request), reason)
 
 
 def _user_with_key(world: World, request: Request, name: str, key: str) -> User:
@@ -48,6 +39,14 @@ def _user_with_key(world: World, request: Request, name: str, key: str) -> User:
     else:
         return user
     raise _refusal(WRONG_CREDENTIALS, _challenge(request), reason)
+
+
+def _user_with_session(world: World, request: Request) -> User | None:
+    user = sessions.user_of(world, session_cookie(request))
+    if user and request.method != "GET" and request.headers.get("X-Requested-With") != "XMLHttpRequest":
+        reason = f"with a session cookie, {request.method} needs 'X-Requested-With: XMLHttpRequest'"
+        raise _refusal(WRONG_CREDENTIALS, _challenge(request), reason)
+    return user
 
 
 def _challenge(request: Request) -> str:

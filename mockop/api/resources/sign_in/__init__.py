@@ -1,0 +1,1 @@
+"""The login page and the OAuth 2 endpoints, which are all outside `/api/v3`."""
