@@ -35,6 +35,14 @@ def with_parameters(call: Call, query: Query) -> Query:
         changes["group_by"] = group_by or None
     if group_by:
         changes["show_hierarchies"] = False
+    if asked := call.param("timestamps"):
+        changes["timestamps"] = _parse_timestamps(asked)
+    return query.replace(**changes | _display_changes(call))
+
+
+def _display_changes(call: Call) -> dict[str, Any]:
+    """A value that is not understood is ignored."""
+    changes: dict[str, Any] = {}
     for name, field in (SWITCHES | {"timelineVisible": "timeline_visible"}).items():
         if call.param(name) in ("true", "false"):
             changes[field] = call.param(name) == "true"
@@ -42,9 +50,7 @@ def with_parameters(call: Call, query: Query) -> Query:
         changes["timeline_zoom_level"] = zoom_level
     if representation := call.param("displayRepresentation"):
         changes["display_representation"] = representation
-    if asked := call.param("timestamps"):
-        changes["timestamps"] = _parse_timestamps(asked)
-    return query.replace(**changes)
+    return changes
 
 
 def _spelling(call: Call, *names: str) -> str:
