@@ -1,0 +1,21 @@
+"""Names that must not repeat."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+
+class Distinct:
+    """Hands out each name once, whatever its case. A name that is asked for again gets a number."""
+
+    def __init__(self, taken: Iterable[str] = (), *, separator: str = " ") -> None:
+        self._taken = {name.casefold() for name in taken}
+        self._separator = separator
+        self._repeats: Counter[str] = Counter()
+
+    def __call__(self, wanted: str) -> str:
+        name = wanted
+        while name.casefold() in self._taken:
+            self._repeats[wanted] += 1
+            name = f"{wanted}{self._separator}{self._repeats[wanted] + 1}"
+        self._taken.add(name.casefold())
+        return name

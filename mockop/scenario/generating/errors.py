@@ -1,0 +1,2 @@
+class UnfitError(Exception):
+    """The recipe cannot be followed in this world. Its text says why."""

@@ -1,0 +1,119 @@
+"""Made-up records as a scenario of their own. Its times count from the clock, so it never goes stale."""
+
+from datetime import date, datetime, timedelta
+from functools import cache
+from typing import Any
+
+from mockop.model.record import Record
+from mockop.model.world import World
+from mockop.scenario import collector
+from mockop.scenario.generating.recipe import Recipe
+from mockop.scenario.generating.timeline import MINUTES_PER_DAY, Timeline
+from mockop.scenario.kinds import KINDS
+from mockop.scenario.live import context_of
+from mockop.scenario.loading import load
+from mockop.scenario.problems import Place
+from mockop.scenario.shapes.base import Values
+from mockop.scenario.sources import VERSION
+
+# The keys that are printed. Loading works out the rest.
+PRINTED = {
+    "users": "id login first_name last_name language",
+    "projects": "id identifier name parent description status types",
+    "categories": "name",
+    "versions": "name start_date end_date",
+    "work_packages": """
+        id project type subject description status priority author assignee responsible category version
+        parent start_date due_date schedule_manually work percent_complete story_points watchers created_at
+    """,
+    "activities": "author text created_at",
+    "relations": "from type to lag",
+    "time_entries": "work_package user activity hours spent_on comment created_at",
+}
+
+
+@collector.paused()
+def generate(recipe: Recipe) -> Values:
+    """A scenario that loads as the stock data with this recipe would."""
+    world = load({"clock": {"frozen": True}})
+    recipe.add_to(world, Place())
+    return Printer(world).scenario()
+
+
+class Printer:
+    def __init__(self, world: World) -> None:
+        self._world = world
+        self._context = context_of(world)
+        self._timeline = Timeline(world)
+        self._days = {date: f"{day:+}wd" for day, date in self._timeline.dates.items()}
+        self._keys = {
+            kind: [(name, *KINDS[kind].fields[name]) for name in names.split()]
+            for kind, names in PRINTED.items()
+        }
+        self._spell = cache(self._spell_anew)
+
+    def scenario(self) -> Values:
+        world = self._world
+        lists = {
+            "users": [self._fields(user) for user in world.users if not user.builtin and not user.admin],
+            "projects": [self._fields(project) | self._in_project(project) for project in world.projects],
+            "work_packages": [self._fields(each) | self._traces(each) for each in world.work_packages],
+            "relations": list(map(self._fields, world.relations)),
+            "time_entries": list(map(self._fields, world.time_entries)),
+        }
+        admin = world.users.where("admin", True)[0]
+        lists["users"].insert(0, {"id": admin.id, "login": admin.login, "admin": True})
+        return {"version": VERSION, "created_at": self._ago(self._timeline.founding), **_filled(lists)}
+
+    def _in_project(self, project: Record) -> Values:
+        world = self._world
+        members = {
+            world.users[membership.principal].login: [world.roles[id].name for id in membership.roles]
+            for membership in world.memberships.where("project", project.id)
+        }
+        lists = {
+            kind: list(map(self._fields, world.tables[kind].where("project", project.id)))
+            for kind in ("categories", "versions")
+        }
+        return _filled({"members": members, **lists})
+
+    def _traces(self, work_package: Record) -> Values:
+        world, traces = self._world, {}
+        first, *comments = world.activities.where("work_package", work_package.id)
+        for note in first.attached:
+            values: Values = {"name": note.name, "content": world.attachments[note.id].content}
+            traces["attachments"] = [self._file(values, world.attachments[note.id])]
+        if comments:
+            if first.state.status != comments[0].state.status:
+                traces["history"] = [{"state": {"status": world.statuses[first.state.status].name}}]
+            traces["comments"] = list(map(self._fields, comments))
+        return traces
+
+    def _file(self, values: Values, attachment: Record) -> Values:
+        kind = KINDS["attachments"]
+        kind.shorthand.contract(values, attachment, self._world)
+        return {name: kind.keys[name].shape.write(value, self._context) for name, value in values.items()}
+
+    def _fields(self, record: Record) -> Values:
+        written = {}
+        for name, field, shape, default in self._keys[record.kind]:
+            value = getattr(record, field)
+            if value != default:
+                is_plain = type(value) is str or name == "id"
+                written[name] = value if is_plain else self._spell(shape, value)
+        return written
+
+    def _spell_anew(self, shape: Any, value: Any) -> Any:
+        if isinstance(value, datetime):
+            return self._ago(value)
+        return self._days[value] if isinstance(value, date) else shape.write(value, self._context)
+
+    def _ago(self, moment: datetime) -> str:
+        days, minutes = divmod((self._timeline.now - moment) // timedelta(minutes=1), MINUTES_PER_DAY)
+        amounts = {"d": days, "h": minutes // 60, "m": minutes % 60}
+        span = " ".join(f"{amount}{unit}" for unit, amount in amounts.items() if amount)
+        return f"-{span}" if span else "now"
+
+
+def _filled(lists: Values) -> Values:
+    return {key: entries for key, entries in lists.items() if entries}
