@@ -3,8 +3,8 @@
 import base64
 import hashlib
 from collections.abc import Sequence
+from datetime import datetime
 
-from mockop.domain.actor import Actor
 from mockop.model.record import Record
 from mockop.model.world import World
 
@@ -14,9 +14,9 @@ def digest(text: str) -> str:
     return base64.urlsafe_b64encode(hashlib.sha256(text.encode()).digest()).decode().rstrip("=")
 
 
-def mint(actor: Actor, purpose: str, id: int, *secrets: str | None) -> str:
+def mint(purpose: str, id: int, now: datetime, *secrets: str | None) -> str:
     """Looks random, but the same requests at the same clock give the same one. Ids keep them apart."""
-    return digest(repr((purpose, id, actor.id, actor.now.isoformat(), actor.user.password, secrets)))
+    return digest(repr((purpose, id, now.isoformat(), secrets)))
 
 
 def keep_latest(world: World, records: Sequence[Record], most: int) -> None:

@@ -46,7 +46,8 @@ def offered_users(world: World) -> list[User]:
 def start(actor: Actor) -> Session:
     world = actor.world
     id = world.next_id("sessions")
-    session = world.put(Session(id=id, user=actor.id, token=mint(actor, "session", id)))
+    token = mint("session", id, actor.now, actor.user.login, actor.user.password)
+    session = world.put(Session(id=id, user=actor.id, token=token))
     keep_latest(world, world.sessions.where("user", actor.id), MOST_SESSIONS_OF_A_USER)
     return session
 

@@ -3,10 +3,22 @@
 from datetime import datetime
 from typing import Annotated, Literal
 
+from msgspec import Meta
+
 from mockop.model.fields import OWNER, OAuthApplicationId, UserId
 from mockop.model.record import NamedAndDated, Record
 
 Scope = Literal["api_v3", "bcf_v2_1"]
+ChallengeMethod = Literal["S256", "plain"]
+
+_LOOPBACK = r"http://(localhost|127\.\d+\.\d+\.\d+|\[::1\])(:\d+)?([/?][^\s#]*)?"
+RedirectUri = Annotated[
+    str,
+    Meta(
+        pattern=rf"^(https://[^\s#]+|{_LOOPBACK}|urn:ietf:wg:oauth:2\.0:oob)$",
+        description="an https address, an http one on localhost, or urn:ietf:wg:oauth:2.0:oob",
+    ),
+]
 
 
 class Session(Record, frozen=True, kw_only=True):
@@ -21,7 +33,7 @@ class OAuthApplication(NamedAndDated, frozen=True, kw_only=True):
 
     client_id: str
     client_secret: str | None = None
-    redirect_uris: tuple[str, ...] = ()
+    redirect_uris: tuple[RedirectUri, ...] = ()
     scopes: tuple[Scope, ...] = ("api_v3",)
     confidential: bool = True
     enabled: bool = True
@@ -38,7 +50,7 @@ class OAuthCode(Record, frozen=True, kw_only=True):
     redirect_uri: str
     scopes: tuple[Scope, ...] = ("api_v3",)
     challenge: str | None = None
-    challenge_method: Literal["S256", "plain"] | None = None
+    challenge_method: ChallengeMethod | None = None
     created_at: datetime
 
 

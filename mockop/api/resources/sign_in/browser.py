@@ -79,6 +79,6 @@ def go_to(location: str) -> Reply:
     return redirect(302, location, content_type=HTML)
 
 
-def go_to_login(call: Call, back_path: str) -> Reply:
+def login_url(call: Call, back_path: str) -> str:
     origin = call.request.origin
-    return go_to(with_query(f"{origin}/login", {"back_url": origin + back_path}))
+    return with_query(f"{origin}/login", {"back_url": origin + back_path})

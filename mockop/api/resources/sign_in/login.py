@@ -11,8 +11,8 @@ from mockop.api.resources.sign_in.browser import (
     Html,
     fields_of,
     go_to,
-    go_to_login,
     hidden,
+    login_url,
     page,
     resume_session,
     tag,
@@ -33,7 +33,7 @@ def show_home(call: Call) -> Reply:
         title = call.translate(Text("Signed in as {name}", name=call.actor.user.name))
         action = tag("a", call.translate("Sign out"), href="/logout")
     elif call.world.settings.login_required:
-        return go_to_login(call, "/")
+        return go_to(login_url(call, "/"))
     else:
         title = call.translate("Welcome")
         action = tag("a", call.translate("Sign in"), href="/login")
