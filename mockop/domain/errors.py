@@ -1,7 +1,7 @@
 """The one error type, and the refusals that many resources share."""
 
 from collections.abc import Mapping, Sequence
-from typing import TypeVar
+from typing import Any, Self, TypeVar
 
 from mockop.domain.texts import Text
 
@@ -34,6 +34,11 @@ class ApiError(Exception):
         self.errors = errors
         self.headers = headers or {}
         self.reason = reason
+
+    def replace(self, **changes: Any) -> Self:
+        changed = type(self).__new__(type(self))
+        vars(changed).update(vars(self), **changes)
+        return changed
 
 
 def bad_request(problem: str) -> ApiError:

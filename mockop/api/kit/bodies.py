@@ -53,6 +53,10 @@ def require_content_type(request: Request) -> None:
 
 def require_accepted_type(request: Request, accepts: tuple[str, ...]) -> None:
     if not request.content_type.startswith(accepts):
-        template = "Expected CONTENT-TYPE to be '{expected}' but got '{actual}'."
-        message = Text(template, expected=" ".join(accepts), actual=request.content_type)
-        raise ApiError(415, "TypeNotSupported", message)
+        raise unsupported_type(request, accepts)
+
+
+def unsupported_type(request: Request, accepts: tuple[str, ...]) -> ApiError:
+    template = "Expected CONTENT-TYPE to be '{expected}' but got '{actual}'."
+    message = Text(template, expected=" ".join(accepts), actual=request.content_type)
+    return ApiError(415, "TypeNotSupported", message)

@@ -6,6 +6,7 @@ from typing import Any
 from mockop.api.kit.api import Api
 from mockop.api.kit.reply import Json
 from mockop.api.kit.request import Request
+from mockop.api.kit.router import Match
 from mockop.domain.actor import Actor
 from mockop.domain.errors import ApiError
 from mockop.domain.markup import render_markdown, render_plain
@@ -26,6 +27,7 @@ class Call:
         self.request = request
         self.actor = Actor(world, user or world.builtin_user("anonymous"))
         self.language = "en"
+        self.match: Match | None = None
         # The body's JSON value, of any type. None if there is no body.
         self.json: Any = None
 
@@ -44,7 +46,10 @@ class Call:
 
     def represent(self, record: Record) -> Json:
         """The record as it is in a list, or embedded in another."""
-        return self.api.representers[type(record)](self, record)
+        json = self.api.representers[type(record)](self, record)
+        for reshape in self.api.reshapers.get(type(record), ()):
+            reshape(self, record, json)
+        return json
 
     def represent_all(self, records: Iterable[Record]) -> list[Json]:
         return [self.represent(record) for record in records]
@@ -61,14 +66,23 @@ class Call:
         """These records by name, without those that are None."""
         return {name: self.represent(record) for name, record in records.items() if record is not None}
 
+    def revised(self, error: ApiError) -> ApiError:
+        """The error as the dialect has it, and so each that it embeds."""
+        for revise in (*(self.match.route.revisers if self.match else ()), *self.api.revisers):
+            error = revise(self, error)
+        return error.replace(errors=list(map(self.revised, error.errors))) if error.errors else error
+
     def represent_error(self, error: ApiError) -> Json:
+        return self.represent_revised(self.revised(error))
+
+    def represent_revised(self, error: ApiError) -> Json:
         json: Json = {
             "_type": "Error",
             "errorIdentifier": ERROR_PREFIX + error.identifier,
             "message": self.translate(error.message),
         }
         if error.errors:
-            json["_embedded"] = {"errors": [self.represent_error(each) for each in error.errors]}
+            json["_embedded"] = {"errors": [self.represent_revised(each) for each in error.errors]}
         elif error.details:
             json["_embedded"] = {"details": error.details}
         return json

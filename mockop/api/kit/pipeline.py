@@ -33,10 +33,11 @@ def respond(api: Api, world: World, request: Request) -> Reply:
 
 
 def refuse(call: Call, error: ApiError) -> Reply:
+    error = call.revised(error)
     if isinstance(error, bodies.BareError):
         reply = error.reply()
     else:
-        reply = json_reply(call.represent_error(error), error.status)
+        reply = json_reply(call.represent_revised(error), error.status)
     reply.reason = error.reason
     return with_headers(reply, error.headers)
 
@@ -57,8 +58,8 @@ def _dispatch(call: Call) -> Reply:
     if request.method == "OPTIONS" and cors.is_covered(request):
         return Reply(200 if cors.is_preflight(request) else 204)
     match = router.match(request.method, request.path.removesuffix(".json"))
-    match = match or router.match(request.method, request.path)
-    if request.is_for_api:
+    match = call.match = match or router.match(request.method, request.path)
+    if request.is_for_api or (match and match.route.needs_login):
         _check(call, match)
     return _run(call, found(match, f"route {request.method} {request.path}"))
 

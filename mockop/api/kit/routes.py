@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from mockop.api.kit.reply import Answer, Json
 from mockop.api.kit.request import API_ROOT, HAL, JSON
+from mockop.domain.errors import ApiError
 from mockop.model.record import Record
 from mockop.model.store import Change
 from mockop.model.world import World
@@ -19,6 +20,7 @@ Handler = Callable[..., Answer]
 Representer = Callable[["Call", Any], Json]
 WriteListener = Callable[["Call", Sequence[Change]], None]
 Chore = Callable[[World], None]
+Reviser = Callable[["Call", ApiError], ApiError]
 
 H = TypeVar("H", bound=Handler)
 P = TypeVar("P", bound=Representer)
@@ -32,6 +34,16 @@ class Route(NamedTuple):
     # The types of body that it takes. With none, the handler checks them itself.
     accepts: tuple[str, ...] = JSON_TYPES
     needs_login: bool = True
+    # What a dialect makes of its errors, even of those that come before the handler.
+    revisers: tuple[Reviser, ...] = ()
+
+    @property
+    def is_in_api(self) -> bool:
+        return self.path.startswith(API_ROOT)
+
+    @property
+    def operation(self) -> str:
+        return f"{self.method} {self.path.removeprefix(API_ROOT)}"
 
 
 class Routes:
@@ -56,9 +68,9 @@ class Routes:
     def delete(self, path: str) -> Callable[[H], H]:
         return self._adding("DELETE", API_ROOT + path, JSON_TYPES)
 
-    def page(self, method: str, path: str) -> Callable[[H], H]:
-        """A route outside the API. None of the API's checks come before it."""
-        return self._adding(method, path, (), needs_login=False)
+    def page(self, method: str, path: str, *, needs_login: bool = False) -> Callable[[H], H]:
+        """A route outside the API. The API's checks come before it only if it needs a login."""
+        return self._adding(method, path, (), needs_login)
 
     def _adding(
         self, method: str, path: str, accepts: tuple[str, ...], needs_login: bool = True

@@ -65,8 +65,10 @@ def _download_headers(attachment: Attachment) -> dict[str, str]:
     elif content_type not in SHOWN_INLINE:
         content_type = BINARY
     disposition = "attachment" if content_type == BINARY else "inline"
-    # A scenario may give a name that no upload could have.
+    # A scenario or a dialect may give a name that was never cleaned.
     name = re.sub(r"[\x00-\x1f\x7f]", "_", attachment.name)
+    if re.search(r'[ ";,\\]', name):
+        name = '"' + re.sub(r'["\\]', r"\\\g<0>", name) + '"'
     return {"Content-Type": content_type, "Content-Disposition": f"{disposition}; filename={name}"}
 
 

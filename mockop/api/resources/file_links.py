@@ -8,6 +8,7 @@ from mockop.api.kit.hal import href_of, link, link_to
 from mockop.api.kit.parsing import as_boolean
 from mockop.api.kit.reply import Json, Reply, created, no_content, redirect
 from mockop.api.kit.routes import Routes
+from mockop.api.resources import outside_links
 from mockop.api.resources.file_link_bodies import read_wishes
 from mockop.api.resources.storages import curt_listing, view_at
 from mockop.domain import storages
@@ -16,6 +17,7 @@ from mockop.domain.file_links import access, creation
 from mockop.domain.iso import format_time
 from mockop.domain.work_packages.access import find_visible
 from mockop.model.records.files import FileLink
+from mockop.model.records.work_packages import WorkPackage
 
 routes = Routes()
 
@@ -33,9 +35,12 @@ STATUSES = {
 @routes.get("/work_packages/{id}/file_links")
 def list_file_links(call: Call, id: int) -> Json:
     work_package = find_visible(call.actor, id)
+    return _first_page(call, f"{href_of(work_package)}/file_links", requested_links(call, work_package))
+
+
+def requested_links(call: Call, work_package: WorkPackage) -> list[FileLink]:
     listing = curt_listing(call, [storages.storage_filter(call.world)])
-    links = sorted(listing.matching(access.listed(call.actor, work_package)), key=attrgetter("id"))
-    return _first_page(call, f"{href_of(work_package)}/file_links", links)
+    return sorted(listing.matching(access.listed(call.actor, work_package)), key=attrgetter("id"))
 
 
 @routes.post("/work_packages/{id}/file_links")
@@ -65,7 +70,7 @@ def delete_file_link(call: Call, id: int) -> Reply:
 @routes.get("/file_links/{id}/open")
 def open_file_link(call: Call, id: int) -> Reply:
     file_link = access.find_visible(call.actor, id)
-    return view_at(storages.file_url(call.world, file_link, folder=bool(as_boolean(call.param("location")))))
+    return view_at(outside_links.file_url(call, file_link, folder=bool(as_boolean(call.param("location")))))
 
 
 @routes.get("/file_links/{id}/download")
@@ -75,7 +80,7 @@ def download_file_link(call: Call, id: int) -> Reply:
     if not storages.is_connected(call.actor, storage):
         message = "Authorization failed. No user access token found."
         raise ApiError(500, "InternalServerError", message, reason=f"not connected to {storage.name}")
-    url = storages.download_url(call.world, file_link)
+    url = outside_links.download_url(call, file_link)
     return redirect(303, url, f"The requested resource can be downloaded from {url}")
 
 

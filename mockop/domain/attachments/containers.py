@@ -62,18 +62,19 @@ def attached_to(world: World, container: Record) -> list[Attachment]:
     return sorted(attachments, key=lambda attachment: attachment.created_at)
 
 
-def _may(actor: Actor, container: Container, *permissions: str) -> bool:
+def may(actor: Actor, container: Container, *permissions: str) -> bool:
+    """Any one of the permissions will do."""
     project_id = project_of(actor.world, container)
     return project_id is None or actor.may(project_id, *permissions)
 
 
-def _require(actor: Actor, container: Container, *permissions: str) -> None:
-    if not _may(actor, container, *permissions):
+def require(actor: Actor, container: Container, *permissions: str) -> None:
+    if not may(actor, container, *permissions):
         raise forbidden(actor.lacks(project_of(actor.world, container), *permissions))
 
 
 def offers_upload(actor: Actor, container: Container) -> bool:
-    return _may(actor, container, *RIGHTS[container.kind].upload)
+    return may(actor, container, *RIGHTS[container.kind].upload)
 
 
 def require_upload(actor: Actor, container: Container | None) -> None:
@@ -81,24 +82,29 @@ def require_upload(actor: Actor, container: Container | None) -> None:
         actor.require_anywhere(*UPLOAD_ANYWHERE)
         return
     rights = RIGHTS[container.kind]
-    _require(actor, container, *rights.upload)
+    require(actor, container, *rights.upload)
     if rights.upload_also:
-        _require(actor, container, rights.upload_also)
+        require(actor, container, rights.upload_also)
 
 
 def may_delete(actor: Actor, attachment: Attachment) -> bool:
     container = container_of(actor.world, attachment)
     if container is None:
         return attachment.author == actor.id
-    return _may(actor, container, RIGHTS[container.kind].delete)
+    return may(actor, container, RIGHTS[container.kind].delete)
 
 
 def delete(actor: Actor, attachment: Attachment) -> None:
     container = container_of(actor.world, attachment)
     if container is not None:
-        _require(actor, container, RIGHTS[container.kind].delete)
+        require(actor, container, RIGHTS[container.kind].delete)
+    remove(actor, attachment)
+
+
+def remove(actor: Actor, attachment: Attachment) -> None:
+    """The caller has checked the permission."""
     actor.world.delete(attachment)
-    note_change(actor, container)
+    note_change(actor, container_of(actor.world, attachment))
 
 
 def note_change(actor: Actor, container: Container | None) -> None:

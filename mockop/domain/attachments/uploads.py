@@ -38,11 +38,14 @@ class Upload(NamedTuple):
 
 def store(actor: Actor, container: Container | None, upload: Upload) -> Attachment:
     """The caller has checked the permission, which comes before anything wrong with the body."""
-    name = safe_name(upload.name)
-    file = _valid_file(actor.world.settings, upload._replace(name=name))
+    return store_as_named(actor, container, upload._replace(name=safe_name(upload.name)))
+
+
+def store_as_named(actor: Actor, container: Container | None, upload: Upload) -> Attachment:
+    file = _valid_file(actor.world.settings, upload)
     attachment = Attachment(
         id=actor.world.next_id("attachments"),
-        name=name,
+        name=upload.name,
         container=container.address if container else None,
         author=actor.id,
         description=upload.description,

@@ -29,7 +29,7 @@ def create(actor: Actor, work_package: WorkPackage | None, wishes: Sequence[Wish
     errors = [
         violation("base", Text(FAILURE, kind=Text("File link"), name=wish.link.name, fault=fault))
         for wish in wishes
-        for fault in (*_origin_faults(wish.link), *_place_faults(actor, work_package, wish))
+        for fault in (*origin_faults(wish.link), *place_faults(actor, work_package, wish))
     ]
     if errors:
         raise combined(errors)
@@ -38,7 +38,7 @@ def create(actor: Actor, work_package: WorkPackage | None, wishes: Sequence[Wish
     return [actor.world.file_links[id] for id in sorted(ids)]
 
 
-def _origin_faults(link: FileLink) -> Iterator[Text]:
+def origin_faults(link: FileLink) -> Iterator[Text]:
     if is_blank(link.origin_id):
         yield sentence("Origin", BLANK)
     if not link.origin_id:
@@ -51,7 +51,7 @@ def _origin_faults(link: FileLink) -> Iterator[Text]:
         yield sentence("Origin mime type", TOO_LONG, count=MAX_MIME_TYPE_LENGTH)
 
 
-def _place_faults(actor: Actor, work_package: WorkPackage | None, wish: Wish) -> Iterator[Text]:
+def place_faults(actor: Actor, work_package: WorkPackage | None, wish: Wish) -> Iterator[Text]:
     storage = actor.world.storages.get(wish.link.storage)
     if storage is None:
         yield sentence("Storage", DOES_NOT_EXIST if wish.names_host else BLANK)
