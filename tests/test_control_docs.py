@@ -59,7 +59,7 @@ def test_every_option_is_documented(capsys):
 
 
 def test_every_route_field_and_method_is_documented():
-    paths = [route.path.removeprefix("/__mockop") for route in all_control_routes()]
+    paths = [route.path.removeprefix("/__mockop") for route in all_control_routes() if not route.is_open]
     fields = [f"`{name}`" for name in (*Fault.__struct_fields__, *LoggedRequest.__struct_fields__)]
     methods = [f"`{name}(" for name in vars(Handle) if not name.startswith("_")]
 

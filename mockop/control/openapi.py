@@ -52,6 +52,8 @@ class Description:
         hints = get_type_hints(route.handler)
         if hints["return"] is type(None):
             success: Json = {"204": {"description": "Done."}}
+        elif route.is_open and hints["return"] is Reply:
+            success = {"200": {"description": "A page, an image or a file.", "content": {"*/*": {}}}}
         else:
             success = {str(route.status): {"description": "Done.", **self.content(hints["return"])}}
         operation: Json = {

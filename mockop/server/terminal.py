@@ -49,8 +49,8 @@ def welcome(url: str, source: str, world: World) -> str:
         lines.append(f"  and {len(users) - len(listed)} more")
     if listed:
         credentials = shlex.quote(f"apikey:{rows[1][1]}")
-        lines += ["", f"Try:      curl -u {credentials} {shlex.quote(url + '/api/v3/work_packages')}"]
-    return "\n".join([*lines, f"Control:  {url}{CONTROL_ROOT}/openapi.json", ""])
+        lines += ["", f"Try:        curl -u {credentials} {shlex.quote(url + '/api/v3/work_packages')}"]
+    return "\n".join([*lines, f"Dashboard:  {url}{CONTROL_ROOT}/", ""])
 
 
 class Printer:
