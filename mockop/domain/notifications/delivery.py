@@ -12,11 +12,11 @@ from mockop.model.store import Change
 
 def announce(actor: Actor, changes: Sequence[Change], *, quietly: bool = False) -> None:
     """A quiet change notifies nobody, and withdraws the notifications of an activity that it joins."""
-    for activity in _written(changes):
+    for activity in written_activities(changes):
         _deliver(actor, activity, {} if quietly else recipients(actor.world, activity))
 
 
-def _written(changes: Sequence[Change]) -> list[Activity]:
+def written_activities(changes: Sequence[Change]) -> list[Activity]:
     """The activities that are new or say something new."""
     if any(isinstance(before, Principal) and after is None for _, before, after in changes):
         # Deleting a user or group rewrites history, which is no news.

@@ -1,0 +1,1 @@
+"""Which events a write gives, and when each webhook is told of them."""
