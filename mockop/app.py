@@ -2,7 +2,7 @@
 
 import asyncio
 import logging
-from functools import cache, partial
+from functools import partial
 
 from aiohttp import web
 from aiohttp.http_exceptions import HttpProcessingError
@@ -11,11 +11,11 @@ from mockop import scenario as scenarios
 from mockop.api.kit.api import Api
 from mockop.api.kit.reading import head_of, read_request
 from mockop.api.kit.request import Request
-from mockop.api.resources import all_routes
 from mockop.control.instance import Instance
 from mockop.control.pipeline import LARGEST_BODY, answer_control, is_for_control
 from mockop.control.sandbox import Overrides
 from mockop.control.traffic import Outcome, answer_api, choose_sandbox
+from mockop.dialects import api_of
 from mockop.domain.errors import ApiError
 from mockop.model.world import World
 from mockop.scenario import Source
@@ -61,12 +61,7 @@ def app_for(instance: Instance) -> web.Application:
 
 
 def api_for(world: World) -> Api:
-    return _default_api()
-
-
-@cache
-def _default_api() -> Api:
-    return Api(all_routes())
+    return api_of(world.settings.dialect)
 
 
 async def _handle(instance: Instance, incoming: web.Request) -> web.Response:
