@@ -26,9 +26,15 @@ class Layer(Generic[R]):
         previous = self.rows.get(id)
         self.rows[id] = record
         for field, index in self._indexes.items():
-            for key in _keys(previous, field):
+            for key in set(_keys(previous, field)):
                 index[key].discard(id)
+                if not index[key]:
+                    del index[key]
             self._index(field, record)
+
+    def forget(self, id: int) -> None:
+        self.write(id, None)
+        del self.rows[id]
 
     def _index(self, field: str, record: R | None) -> None:
         if record is not None:
@@ -88,6 +94,9 @@ class Table(Generic[R]):
 
     def write(self, id: int, record: R | None) -> None:
         self._changes.write(id, record)
+        if record is self._base.rows.get(id):
+            # What was undone, or made and deleted again, must not pile up.
+            self._changes.forget(id)
         self._listed = None
         for memo in self.memos:
             memo.clear()
