@@ -1,7 +1,10 @@
-"""Names that must not repeat."""
+"""Names for records that are made up or imported."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
+
+from anyascii import anyascii
 
 
 class Distinct:
@@ -19,3 +22,7 @@ class Distinct:
             name = f"{wanted}{self._separator}{self._repeats[wanted] + 1}"
         self._taken.add(name.casefold())
         return name
+
+
+def login_of(name: str) -> str:
+    return ".".join(re.findall("[a-z0-9]+", anyascii(name).replace("'", "").lower()))[:100] or "user"

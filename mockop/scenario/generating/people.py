@@ -6,9 +6,8 @@ from mockop.domain.custom_fields import applying_to
 from mockop.model.records.access import Membership, Role
 from mockop.model.records.people import User
 from mockop.model.world import World
-from mockop.scenario.distinct import Distinct
+from mockop.scenario.distinct import Distinct, login_of
 from mockop.scenario.generating.studio import Studio
-from mockop.scenario.generating.writer import login_of
 
 # Of a team's members, the first leads it, and every sixth only reads.
 READER_EVERY = 6

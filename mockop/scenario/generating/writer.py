@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 import yaml
-from anyascii import anyascii
 from faker import Faker
 from faker.config import AVAILABLE_LOCALES
 
@@ -85,10 +84,6 @@ class Writer:
             number=dice.between(2, 9),
         )
         return text[0].upper() + text[1:]
-
-
-def login_of(name: str) -> str:
-    return ".".join(re.findall("[a-z0-9]+", anyascii(name).replace("'", "").lower()))[:100] or "user"
 
 
 def _known(locale: str) -> str:
