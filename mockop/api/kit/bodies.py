@@ -9,6 +9,8 @@ from mockop.api.kit.request import FORM, HAL, JSON, MULTIPART, Request
 from mockop.domain.errors import ApiError, server_error
 from mockop.domain.texts import Text
 
+MAX_DEPTH = 100
+
 NOT_JSON = "The request could not be parsed as JSON."
 HAL_NOT_JSON = (
     "An internal error has occurred.\nProblem:\n  message body does not match declared format\nResolution:\n"
@@ -39,11 +41,31 @@ def parse_body(request: Request, accepts: tuple[str, ...]) -> Any:
     if media_type not in (JSON, HAL):
         return None
     try:
-        return msgspec.json.decode(request.body)
-    except (ValueError, RecursionError) as error:
+        return decode_json(request.body)
+    except ValueError as error:
         if media_type == HAL:
             raise server_error(HAL_NOT_JSON) from error
         raise ApiError(400, "InvalidRequestBody", NOT_JSON, details={"parseError": str(error)}) from error
+
+
+def decode_json(text: bytes) -> Any:
+    """Like OpenProject's parser, it raises ValueError for what is nested too deeply."""
+    too_deep = ValueError(f"nesting of {MAX_DEPTH + 1} is too deep")
+    try:
+        value = msgspec.json.decode(text)
+    except RecursionError:
+        raise too_deep from None
+    if text.count(b"[") + text.count(b"{") > MAX_DEPTH and _depth(value) > MAX_DEPTH:
+        raise too_deep
+    return value
+
+
+def _depth(value: Any) -> int:
+    depth, level = 0, [value]
+    while nests := [each for each in level if isinstance(each, dict | list)]:
+        level = [each for nest in nests for each in (nest.values() if isinstance(nest, dict) else nest)]
+        depth += 1
+    return depth
 
 
 def require_content_type(request: Request) -> None:

@@ -1,8 +1,6 @@
 """Uploading attachments."""
 
-import msgspec
-
-from mockop.api.kit.bodies import NOT_JSON
+from mockop.api.kit.bodies import NOT_JSON, decode_json
 from mockop.api.kit.call import Call
 from mockop.api.kit.multipart import FILE
 from mockop.api.kit.parsing import as_object, as_text
@@ -64,8 +62,8 @@ def _read_metadata(part: Part) -> Json:
     if part.filename is not None:
         raise _crash("the metadata part has a filename")
     try:
-        metadata = msgspec.json.decode(part.content)
-    except (ValueError, RecursionError) as error:
+        metadata = decode_json(part.content)
+    except ValueError as error:
         raise invalid_body(NOT_JSON) from error
     if not isinstance(metadata, dict):
         raise _crash("the metadata is not a JSON object")
