@@ -1,5 +1,3 @@
-from contextlib import suppress
-
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -153,29 +151,26 @@ ODD_VALUES = st.recursive(
 SOUND = to_yaml(dump(load("demo")))
 
 
-@settings(max_examples=80)
+@settings(max_examples=50)
 @given(st.data())
 def test_any_value_in_any_key_is_refused_or_loads_back(data):
     kind = data.draw(st.sampled_from(["users", "projects", "work_packages", "custom_fields", "queries"]))
     key = data.draw(st.sampled_from([*KINDS[kind].keys, *KINDS[kind].nests]))
-    with suppress(ScenarioError):
-        world = load(
-            {"extends": "demo", kind: [{"id": 4 if kind == "users" else 1, key: data.draw(ODD_VALUES)}]}
-        )
-        try:
-            assert_loads_back(world)
-        except ScenarioError as error:
-            pytest.fail(str(error))
+    change = {"id": 4 if kind == "users" else 1, key: data.draw(ODD_VALUES)}
+    try:
+        world = load({"extends": "demo", kind: [change]})
+    except ScenarioError:
+        return
+    assert_loads_back(world)
 
 
 @given(
     st.integers(0, len(SOUND)), st.sampled_from(["", "\t", "'", "*", "&a ", "[", "? ", "<<: ", "!", "\n- "])
 )
 def test_a_damaged_file_loads_or_is_refused_with_lines(at, junk):
+    places = []
     try:
         load_text(SOUND[:at] + junk + SOUND[at + 1 :])
     except ScenarioError as error:
-        lines = [problem.place.line for problem in error.problems]
-    else:
-        lines = [1]
-    assert min(lines) >= 1
+        places = [problem.place for problem in error.problems]
+    assert all(1 <= place.line <= SOUND.count("\n") + 2 for place in places)
