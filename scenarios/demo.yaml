@@ -9,6 +9,7 @@ settings:
   instance_name: Larkspur Cycles
   cors_origins: ["http://localhost:*", "http://127.0.0.1:*"]
   gravatar: false
+  stand_ins: true
 
 roles:
   - name: Supplier

@@ -62,11 +62,7 @@ class Loader:
         self._counts: Counter[Hashable] = Counter()
 
     def finish(self) -> World:
-        documents = self.sources.documents
-        for document in documents:
-            self.rows.add_document(document)
-        add_implied(self.rows, documents[-1].place)
-
+        self._gather_rows()
         context = Context(self.world, self.rows.names(), self.world.clock.now())
         given = self._read_header(context)
         self.world.settings = Settings(**given["settings"])
@@ -89,6 +85,11 @@ class Loader:
             self.world.last_ids[kind] = max(id, self.world.last_ids.get(kind, 0))
         self.world.settle()
         return self.world
+
+    def _gather_rows(self) -> None:
+        for document in self.sources.documents:
+            self.rows.add_document(document)
+        add_implied(self.rows, self.sources.documents[-1].place)
 
     def _read_header(self, context: Context) -> Values:
         # Relative times start from the clock, whichever file sets it. Its problems are noted below.
