@@ -369,3 +369,12 @@ documents:
 posts:
   - {project: courier, author: tomas, subject: Test ride on Friday, text: "Who wants to be the cargo?",
      created_at: -2d}
+
+# The client ids are demo-app and demo-spa. The first has the secret demo-app-secret.
+oauth_applications:
+  - name: Demo app
+    redirect_uris: ["http://localhost:3000/callback", "http://127.0.0.1/callback", "urn:ietf:wg:oauth:2.0:oob"]
+    user: admin
+  - name: Demo SPA
+    confidential: false
+    redirect_uris: ["http://localhost:3000/callback", "http://localhost:5173/callback", "http://127.0.0.1/callback"]

@@ -10,6 +10,7 @@ from mockop.model.record import Value
 from mockop.model.settings import Settings
 from mockop.model.store import SHARED_SEQUENCES
 from mockop.model.world import RECORD_TYPES
+from mockop.scenario.generating.recipe import Recipe
 from mockop.scenario.nodes import Entry, Node
 from mockop.scenario.shapes import scalars
 from mockop.scenario.shapes.base import Context, Schema
@@ -56,6 +57,7 @@ KEYS = {
     "clock": Key("clock", Optional(ClockShape(ClockSetting))),
     "created_at": Key("created_at", scalars.Moment()),
     "settings": Key("settings", SETTINGS),
+    "generate": Key("generate", Changes(Recipe)),
     # The highest id that each kind has used, where that record is gone.
     "last_ids": Key("last_ids", MapOf(scalars.Integer(Meta(ge=0, le=2**53)), SEQUENCES)),
 }

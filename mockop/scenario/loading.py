@@ -12,6 +12,7 @@ from mockop.scenario import collector, header
 from mockop.scenario.building import build, read_row
 from mockop.scenario.checks import check_scenario
 from mockop.scenario.defaults import Facts
+from mockop.scenario.generating.recipe import Recipe
 from mockop.scenario.implied import add_implied
 from mockop.scenario.kinds import KINDS
 from mockop.scenario.problems import Problems, ScenarioError
@@ -23,6 +24,7 @@ from mockop.scenario.sources import Source, Sources
 
 # Of each of these, only one can be the default: the last that says so.
 WITH_ONE_DEFAULT = ("statuses", "priorities", "time_entry_activities")
+MERGED_BY_KEY = ("settings", "generate")
 
 
 @collector.paused()
@@ -83,6 +85,9 @@ class Loader:
         self._enable_used_types()
         for kind, id in given.get("last_ids", {}).items():
             self.world.last_ids[kind] = max(id, self.world.last_ids.get(kind, 0))
+        if "generate" in given:
+            asking = [document for document in self.sources.documents if "generate" in document]
+            Recipe(**given["generate"]).add_to(self.world, asking[-1].place_of("generate"))
         self.world.settle()
         return self.world
 
@@ -101,7 +106,8 @@ class Loader:
         given: Values = {"settings": {}}
         for document in self.sources.documents:
             values = read_keys(document, header.KEYS, context, self.problems, others=KINDS)
-            given |= values | {"settings": given["settings"] | values.get("settings", {})}
+            merged = {key: given.get(key, {}) | values[key] for key in MERGED_BY_KEY if key in values}
+            given |= values | merged
         return given
 
     def _read(self, kinds: list[str], context: Context) -> None:

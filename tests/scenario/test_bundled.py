@@ -31,7 +31,7 @@ def schema_errors(data):
 
 
 def test_each_bundled_scenario_is_described():
-    assert list(bundled()) == ["demo", "empty", "read-only", "small-uploads"]
+    assert list(bundled()) == ["demo", "empty", "large", "read-only", "small-uploads"]
     assert bundled()["small-uploads"] == "The demo, with uploads limited to 1 KiB"
 
 
