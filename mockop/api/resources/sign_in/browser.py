@@ -3,7 +3,7 @@
 from functools import cache
 from html import escape
 from pathlib import Path
-from urllib.parse import parse_qsl
+from urllib.parse import parse_qsl, quote
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.credentials import session_cookie
@@ -15,6 +15,7 @@ from mockop.domain.actor import Actor
 from mockop.domain.sign_in import sessions
 
 LONGEST_FORM = 256 * 1024
+URL_PUNCTUATION = "/?#[]@!$&'()*+,;=:%"
 HEADERS = {
     "Cache-Control": "no-store",
     "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'",
@@ -76,7 +77,7 @@ def resume_session(call: Call) -> bool:
 
 
 def go_to(location: str) -> Reply:
-    return redirect(302, location, content_type=HTML)
+    return redirect(302, quote(location, safe=URL_PUNCTUATION), content_type=HTML)
 
 
 def login_url(call: Call, back_path: str) -> str:

@@ -1,6 +1,6 @@
 """Logging in and out, and the page that both lead to."""
 
-from urllib.parse import quote, urlsplit
+from urllib.parse import urlsplit
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.credentials import SESSION_COOKIE, session_cookie
@@ -23,8 +23,6 @@ from mockop.domain.texts import Text
 from mockop.model.records.people import User
 
 routes = Routes()
-
-URL_PUNCTUATION = "/?#[]@!$&'()*+,;=:%"
 
 
 @routes.page("GET", "/")
@@ -81,7 +79,7 @@ def _own_path(back_url: str, origin: str) -> str:
         return "/"
     if urlsplit(path).path.rstrip("/") in ("/login", "/logout"):
         return "/"
-    return quote(path, safe=URL_PUNCTUATION)
+    return path
 
 
 def _cookie(call: Call, token: str, *attributes: str) -> dict[str, str]:
