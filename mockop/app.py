@@ -11,6 +11,7 @@ from mockop import scenario as scenarios
 from mockop.api.kit.api import Api
 from mockop.api.kit.reading import head_of, read_request
 from mockop.api.kit.request import Request
+from mockop.control.courier import Courier
 from mockop.control.instance import Instance
 from mockop.control.pipeline import LARGEST_BODY, answer_control, is_for_control
 from mockop.control.sandbox import Overrides
@@ -57,6 +58,7 @@ def app_for(instance: Instance) -> web.Application:
     protocol = {"max_line_size": LONGEST_LINE, "max_field_size": LONGEST_LINE, "logger": logger}
     app = web.Application(client_max_size=LARGEST_BODY, handler_args=protocol)
     app.router.add_route("*", r"/{path:[\s\S]*}", partial(_handle, instance))
+    app.cleanup_ctx.append(Courier(instance, api_for).running)
     return app
 
 

@@ -3,13 +3,12 @@
 import http.client
 import random
 
-from mockop.api.kit.authentication import authenticate, login_required
+from mockop.api.kit.authentication import login_required, sender
 from mockop.api.kit.request import Request
 from mockop.control.patterns import path_matches
 from mockop.domain import errors
 from mockop.domain.errors import ApiError
 from mockop.model.records.faults import Fault
-from mockop.model.records.people import User
 from mockop.model.world import World
 
 
@@ -38,13 +37,6 @@ def _matches(fault: Fault, world: World, request: Request) -> bool:
     if not path_matches(fault.path, request.path):
         return False
     return fault.user is None or ((user := sender(world, request)) is not None and user.id == fault.user)
-
-
-def sender(world: World, request: Request) -> User | None:
-    try:
-        return authenticate(world, request)
-    except ApiError:
-        return None
 
 
 def drops(fault: Fault) -> bool:

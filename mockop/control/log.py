@@ -10,7 +10,14 @@ import msgspec
 from mockop.api.kit.reply import Reply
 from mockop.api.kit.request import FORM, Part, Request
 from mockop.control.patterns import path_matches
-from mockop.control.secrets import HIDDEN, hide_in_fields, hide_in_form, hide_in_json, is_secret
+from mockop.control.secrets import (
+    HIDDEN,
+    hide_in_answer,
+    hide_in_fields,
+    hide_in_form,
+    hide_in_json,
+    is_secret,
+)
 
 MOST_REQUESTS = 1000
 LONGEST_BODY = 64 * 1024
@@ -30,7 +37,7 @@ class LoggedRequest(msgspec.Struct, kw_only=True):
     headers: dict[str, str]
     body: Any = None
     user: str | None
-    # None if the connection was dropped.
+    # None if the connection was dropped, and -1 if a webhook's receiver gave no answer.
     status: int | None
     reason: str | None
     # The id of the fault that struck.
@@ -56,7 +63,7 @@ class Exchange:
 
     def in_full(self) -> LoggedRequest:
         # An answer can only hold secrets that the world holds anyway, so looking for them can wait.
-        response = _parse(hide_in_json(self.response))
+        response = _parse(hide_in_answer(self.response))
         return msgspec.structs.replace(self.summary, body=_parse(self.body), response=response)
 
     def forget_bodies(self) -> None:

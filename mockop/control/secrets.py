@@ -7,10 +7,12 @@ from functools import lru_cache
 HIDDEN = "[hidden]"
 
 SECRET_WORDS = ("password", "secret", "token", "authorization", "cookie", "apikey", "api_key", "api-key")
-SECRET_NAMES = ("key", "code", "code_verifier")
+SECRET_NAMES = ("key", "code", "code_verifier", "code_challenge")
 
 _SECRET_BYTES = tuple(word.encode() for word in SECRET_WORDS)
 _JSON_MEMBER = re.compile(rb'("([\w-]{1,64})"\s*:\s*)"(?:[^"\\]|\\.)*+"?', re.DOTALL)
+# The page that shows an OAuth code to copy.
+_SHOWN_CODE = re.compile(rb'(<code id="authorization_code">)[^<]*')
 _PARAMETER = re.compile(r"((?:^|[?&#])([^=&?#]{1,64})=)[^&#]*")
 
 
@@ -34,6 +36,10 @@ def hide_in_fields(fields: Mapping[str, str]) -> dict[str, str]:
 
 def hide_in_form(text: str) -> str:
     return _PARAMETER.sub(lambda match: match[1] + HIDDEN if is_secret(match[2]) else match[0], text)
+
+
+def hide_in_answer(body: bytes) -> bytes:
+    return _SHOWN_CODE.sub(rb"\1" + HIDDEN.encode(), hide_in_json(body))
 
 
 def hide_in_json(body: bytes) -> bytes:

@@ -1,14 +1,10 @@
 """What surrounds the API's own answer: the choice of a sandbox, faults and the log."""
 
-import base64
 import time
 from typing import NamedTuple
 
-import msgspec
-from multidict import CIMultiDict
-
 from mockop.api.kit.api import Api
-from mockop.api.kit.authentication import basic_credentials
+from mockop.api.kit.authentication import sender
 from mockop.api.kit.call import Call
 from mockop.api.kit.language import choose_language
 from mockop.api.kit.pipeline import finish, refuse, respond
@@ -20,6 +16,7 @@ from mockop.control.instance import Instance
 from mockop.control.kit import SANDBOX_HEADER
 from mockop.control.log import describe
 from mockop.control.sandbox import Sandbox
+from mockop.control.sandbox_names import split_off_name
 from mockop.domain.errors import ApiError, bad_request
 from mockop.model.records.faults import Fault
 from mockop.model.world import World
@@ -33,34 +30,16 @@ class Outcome(NamedTuple):
 
 
 def choose_sandbox(instance: Instance, request: Request) -> Sandbox:
-    """By the header, or else by an API key of the form KEY@NAME."""
-    _, key_name = _split_key(instance, request)
+    """By the header, or else by credentials of the form SECRET@NAME."""
     try:
-        return instance.sandbox(request.headers.get(SANDBOX_HEADER) or key_name)
+        return instance.sandbox(request.headers.get(SANDBOX_HEADER) or _split(instance, request)[1])
     except ControlError as error:
         raise bad_request(str(error)) from None
 
 
-def _split_key(instance: Instance, request: Request) -> tuple[str, str | None]:
-    user, secret = basic_credentials(request) or ("", "")
-    if user != "apikey" or "@" not in secret or _is_whole_key(instance, request, secret):
-        return secret, None
-    key, _, name = secret.rpartition("@")
-    return (key, name) if name else (secret, None)
-
-
-def _is_whole_key(instance: Instance, request: Request, secret: str) -> bool:
+def _split(instance: Instance, request: Request) -> tuple[Request, str | None]:
     sandbox = instance.sandboxes.get(request.headers.get(SANDBOX_HEADER, ""), instance.main)
-    return sandbox.world.users.first("api_key", secret) is not None
-
-
-def _without_sandbox_name(instance: Instance, request: Request) -> Request:
-    key, name = _split_key(instance, request)
-    if name is None:
-        return request
-    headers = CIMultiDict(request.headers)
-    headers["Authorization"] = "Basic " + base64.b64encode(f"apikey:{key}".encode()).decode()
-    return msgspec.structs.replace(request, headers=headers)
+    return split_off_name(sandbox.world, request)
 
 
 def answer_api(
@@ -69,7 +48,7 @@ def answer_api(
     """`unread` is what kept the request from being read to its end."""
     began, world = time.perf_counter(), sandbox.world
     if sandbox.name is not None:
-        request = _without_sandbox_name(instance, request)
+        request, _ = _split(instance, request)
     fault = None if unread else faults.strike(world, request)
     if unread:
         outcome = Outcome(_refusal(api, world, request, unread))
@@ -98,7 +77,7 @@ def _suffer(api: Api, world: World, request: Request, fault: Fault) -> Outcome:
         real.reason = "; ".join(filter(None, [real.reason, faults.explain(fault, None)]))
         return Outcome(real, fault.delay)
     reply = _refusal(api, world, request, error) if error and not drop else Reply()
-    reply.user = real.user if real else faults.sender(world, request)
+    reply.user = real.user if real else sender(world, request)
     reply.reason = faults.explain(fault, real.status if real else None)
     if real:
         reply.changes, reply.crash = real.changes, real.crash
@@ -106,7 +85,7 @@ def _suffer(api: Api, world: World, request: Request, fault: Fault) -> Outcome:
 
 
 def _refusal(api: Api, world: World, request: Request, error: ApiError) -> Reply:
-    user = faults.sender(world, request)
+    user = sender(world, request)
     call = Call(api, world, request, user)
     call.language = choose_language(call.actor.user, request)
     reply = refuse(call, error)
