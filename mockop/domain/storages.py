@@ -10,7 +10,7 @@ from mockop.domain.errors import found, not_found
 from mockop.domain.identifiers import parse_id
 from mockop.domain.projects import access as projects
 from mockop.domain.search.filters import ChoiceFilter, Filter, Test
-from mockop.model.records.files import FileLink, ProjectStorage, Storage
+from mockop.model.records.files import ProjectStorage, Storage
 from mockop.model.world import World
 
 # The Nextcloud app that talks to OpenProject.
@@ -29,16 +29,6 @@ def with_host(world: World, host: str) -> Storage | None:
 def url(storage: Storage, *segments: str) -> str:
     """The address of a page of the Nextcloud."""
     return "/".join([storage.host.rstrip("/"), "index.php", *(quote(each, safe="") for each in segments)])
-
-
-def file_url(world: World, link: FileLink, *, folder: bool = False) -> str:
-    """Where a browser shows the file, or the folder that holds it."""
-    return f"{url(world.storages[link.storage], 'f', link.origin_id)}?openfile={0 if folder else 1}"
-
-
-def download_url(world: World, link: FileLink) -> str:
-    storage = world.storages[link.storage]
-    return url(storage, "apps", INTEGRATION, "direct", storage.download_token or f"token{link.id}", link.name)
 
 
 def is_connected(actor: Actor, storage: Storage) -> bool:

@@ -18,7 +18,7 @@ export function card(title, tools, ...body) {
 export function table(headings, rows, whenEmpty) {
   if (!rows.length) return empty(whenEmpty);
   const cells = headings.map((text) => h("th", { scope: "col" }, text || h("span.unseen", "Actions")));
-  return h("table", h("thead", h("tr", cells)), h("tbody", rows));
+  return h("table.list", h("thead", h("tr", cells)), h("tbody", rows));
 }
 
 export function empty(text) {
@@ -29,9 +29,15 @@ export function badge(text, tone = "plain") {
   return h(`span.badge.${tone}`, text);
 }
 
+/** The log has null for a dropped connection, and -1 for a webhook's receiver that stayed silent. */
+export function isAnswer(status) {
+  return status > 0;
+}
+
 export function statusBadge(status) {
-  if (status === null) return badge("no answer", "bad");
-  return badge(status, ["plain", "plain", "good", "info", "warn"][Math.floor(status / 100)] ?? "bad");
+  if (!isAnswer(status)) return badge("no answer", "bad");
+  const tones = { 2: "good", 3: "info", 4: "warn" };
+  return badge(status, tones[Math.floor(status / 100)] ?? "bad");
 }
 
 export function field(label, control) {

@@ -56,7 +56,7 @@ export async function open(signal, parameters) {
     fill(status, statusBadge(response ? response.status || (entry?.status ?? 302) : null), time);
     fill(
       answer,
-      entry?.reason && h("p.reason", entry.reason),
+      entry?.reason && h("p.reason.warn", entry.reason),
       target && h("p", "It redirects to ", linkTo({ href: target }, content) ?? pageLink(target)),
       content === null ? !target && empty("No body.") : bodyView(content, (link) => linkTo(link, content)),
     );

@@ -83,7 +83,7 @@ function row(fault) {
   const share = rate < 1 && `${Number((rate * 100).toFixed(2))}% of requests`;
   return h(
     "tr",
-    h("td", h("code", h("b", method ?? "ANY"), " ", path), user && h("span.muted", ` from ${user}`)),
+    h("td.wide", h("code", h("b", method ?? "ANY"), " ", path), user && h("span.muted", ` from ${user}`)),
     h("td", effectOf(fault)),
     h("td", [share, times && count(times, "more time")].filter(Boolean).join(", ") || "always"),
     h("td.actions", button("Remove", () => send("DELETE", `/faults/${id}`), { of: `fault ${id}` })),

@@ -60,7 +60,7 @@ function row({ id, subject, project, type, status, closed, assignee, due_date })
   return h(
     "tr",
     h("td.tight.muted", `#${id}`),
-    h("td.subject", h("a", { href, "data-key": id }, subject), h("small", `${type} · ${project}`)),
+    h("td.subject.wide", h("a", { href, "data-key": id }, subject), h("small", `${type} · ${project}`)),
     h("td.tight", badge(status, closed ? "plain" : "good")),
     h("td.tight", assignee),
     h("td.tight.muted", due_date),

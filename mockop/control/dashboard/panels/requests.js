@@ -2,8 +2,7 @@ import { arrowKeys, fill, h } from "../dom.js";
 import { bodyView } from "../json.js";
 import { watch } from "../live.js";
 import { get, send } from "../server.js";
-import { badge, button, card, checkbox, contains, count, empty } from "../widgets.js";
-import { pairs, searchBox, statusBadge, table } from "../widgets.js";
+import { badge, button, card, checkbox, contains, count, empty, isAnswer, pairs, searchBox, statusBadge, table } from "../widgets.js";
 
 export const title = "Requests";
 export const summary = "What clients sent, what they got, and why. The newest comes first.";
@@ -64,12 +63,17 @@ async function caughtUp(entries) {
   return (await get("/requests")).requests;
 }
 
+/** A webhook's delivery has the receiver's whole URL as its path. */
+function isDelivery({ path }) {
+  return !path.startsWith("/");
+}
+
 function hasFailed({ status }) {
-  return status === null || status >= 400;
+  return !isAnswer(status) || status >= 400;
 }
 
 function passes(entry, search, failedOnly) {
-  const texts = [entry.status, entry.method, entry.path, entry.user, entry.reason, entry.webhook && "webhook"];
+  const texts = [entry.status, entry.method, entry.path, entry.user, reasonOf(entry)];
   return contains(texts, search) && (!failedOnly || hasFailed(entry));
 }
 
@@ -88,29 +92,29 @@ function row(entry, isChosen, choose) {
     { onclick: () => choose(entry) },
     h("td.tight", statusBadge(entry.status)),
     h(
-      "td.target",
+      "td.target.wide",
       h("button.cell", { "data-key": entry.id, "aria-pressed": `${isChosen}` }, target),
       reason && h("small", reason),
     ),
-    h("td.tight", entry.webhook ? badge("webhook", "info") : (entry.user ?? h("span.muted", "–"))),
+    h("td.tight", isDelivery(entry) ? badge("webhook", "info") : (entry.user ?? h("span.muted", "–"))),
     h("td.tight.muted", entry.time.slice(11, 19)),
   );
 }
 
 function describe(entry) {
   const reason = reasonOf(entry);
-  const sender = entry.webhook ? `sent by the webhook ${entry.webhook}` : (entry.user ?? "no user");
+  const sender = isDelivery(entry) ? "sent by mockop" : (entry.user ?? "no user");
   const facts = [sender, `${entry.time.slice(0, 19).replace("T", " ")} UTC`, `${entry.milliseconds} ms`];
   return [
     h("h2", statusBadge(entry.status), h("code", `${entry.method} ${entry.path}`)),
     h("p.muted", facts.join(" · ")),
-    reason && h("p.reason", reason),
+    reason && h(`p.reason.${hasFailed(entry) ? "warn" : "info"}`, reason),
     entry.truncated && h("p.muted", "A body is cut short, or no longer kept."),
     h("h3", "Request"),
     fold("Query", entry.query, true),
     fold("Headers", entry.headers),
     entry.body !== null && bodyView(entry.body),
-    entry.status !== null && h("h3", "Response"),
+    isAnswer(entry.status) && h("h3", "Response"),
     fold("Headers", entry.response_headers),
     entry.response !== null && bodyView(entry.response),
   ];

@@ -29,7 +29,7 @@ async function clockCard(signal) {
   });
 
   const step = ([label, advance]) => button(`+ ${label}`, () => send("PATCH", "/clock", { advance }));
-  const now = h("input", { name: "now", required: true, placeholder: "2040-01-02T09:00:00Z or -3d" });
+  const now = h("input", { name: "now", required: true, placeholder: "2040-01-02T09:00Z or -3d" });
   const set = ({ now }) => send("PUT", "/clock", { now, frozen: isFrozen });
   const setting = form(set, h("div.fields", field("New time", now), submit("Set the clock")));
   return card("Clock", tools, h("div.padded", reading, h("div.row", Object.entries(STEPS).map(step)), setting));
@@ -60,7 +60,7 @@ async function settingsCard(signal) {
     const others = entries.filter(([, value]) => typeof value !== "boolean");
     fill(values, pairs(Object.fromEntries(others.map(([name, value]) => [name, [value].flat().join(", ") || "–"]))));
   });
-  return card("All settings", null, h("div.split.padded", flags, values));
+  return card("All settings", null, h("div.split.aside-first.padded", flags, values));
 }
 
 function configure(name, value) {

@@ -13,7 +13,7 @@ export async function open(signal) {
     fill(list, table(["Name", ""], snapshots.map(row), "No snapshots yet."));
   });
 
-  const name = h("input", { name: "name", required: true, maxlength: 200, placeholder: "before-checkout" });
+  const name = h("input", { name: "name", required: true, maxlength: 200, placeholder: "A name" });
   const saving = form(save, h("div.fields", field("Snapshot name", name), submit("Save snapshot")));
   const file = h("input", { type: "file", name: "file", required: true, accept: ".yaml,.yml,.json" });
   const loading = form(load, h("div.fields", field("Scenario file", file), h("button", "Load")));

@@ -35,7 +35,7 @@ function row(user) {
   };
   return h(
     "tr",
-    h("td", person(user)),
+    h("td.wide", person(user)),
     h("td", key ? copyable(key, `the key of ${login}`) : h("span.muted", "none")),
     h("td", key && copyable(curlLine(key), `the curl line of ${login}`)),
     h("td.actions", key && h("a", explore, "Explore")),
