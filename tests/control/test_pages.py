@@ -12,7 +12,9 @@ SCENARIO = {
     "settings": {"stand_ins": True},
     "users": [{"login": "ada", "first_name": "<ada", "last_name": "&byron"}],
     "projects": [{"name": "Apollo", "members": {"ada": ["Member"]}}],
-    "storages": [{"name": "Cloud", "host": "https://cloud.test/", "projects": ["apollo"], "connected": ["admin"]}],
+    "storages": [
+        {"name": "Cloud", "host": "https://cloud.test/", "projects": ["apollo"], "connected": ["admin"]}
+    ],
     "work_packages": [{"project": "apollo", "subject": "Fly", "file_links": [{"name": '<b>"é"\r\n.pdf'}]}],
 }
 

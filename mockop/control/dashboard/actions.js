@@ -31,7 +31,10 @@ export function form(work, ...children) {
     event.preventDefault();
     problem.textContent = "";
     const fields = Object.fromEntries(new FormData(event.target));
-    act(() => work(fields), (text) => (problem.textContent = text));
+    act(
+      () => work(fields),
+      (text) => (problem.textContent = text),
+    );
   }
   return h("form", { onsubmit }, children, problem);
 }

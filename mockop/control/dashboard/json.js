@@ -28,7 +28,12 @@ export function jsonView(value, linkOf = () => null) {
     const open = depth < OPEN_DEPTH && !(name === "_embedded" && embedsNeighbours);
     if (open) build();
     if (name === null) return children;
-    return h("details", { open, ontoggle: build }, h("summary", label, h("span.muted", gist(value))), children);
+    return h(
+      "details",
+      { open, ontoggle: build },
+      h("summary", label, h("span.muted", gist(value))),
+      children,
+    );
   }
 
   return h("div.json", line(null, value, 0));

@@ -69,7 +69,12 @@ function askForToken() {
     await showPanel({ focus: true });
   }
   const input = h("input", { name: "token", type: "password", required: true, autocomplete: "off" });
-  const hint = h("p.muted", "It was started with ", h("code", "--control-token"), ". This tab will remember it.");
+  const hint = h(
+    "p.muted",
+    "It was started with ",
+    h("code", "--control-token"),
+    ". This tab will remember it.",
+  );
   const body = h("div.padded", hint, form(unlock, field("Control token", input), submit("Unlock")));
   fill(byId("panel"), h("div.gate", card("This server needs its token", null, body)));
   input.focus();
@@ -104,7 +109,10 @@ function watchServer() {
     fillOptions(byId("sandbox"), [["", "(main)"], ...named], sandbox);
   };
   showSandboxes([]);
-  return Promise.all([watch(null, () => get("/settings"), showInstance), watch(null, loadNames, showSandboxes)]);
+  return Promise.all([
+    watch(null, () => get("/settings"), showInstance),
+    watch(null, loadNames, showSandboxes),
+  ]);
 }
 
 function setTheme(theme) {
@@ -112,7 +120,9 @@ function setTheme(theme) {
   localStorage.setItem(THEME, theme);
 }
 
-const menu = Object.entries(PANELS).map(([name, { title }]) => h("a", { href: addressOf(name) }, icon(name), title));
+const menu = Object.entries(PANELS).map(([name, { title }]) =>
+  h("a", { href: addressOf(name) }, icon(name), title),
+);
 fill(byId("menu"), menu);
 setTheme(localStorage.getItem(THEME) ?? "");
 byId("theme").addEventListener("change", ({ target }) => setTheme(target.value));

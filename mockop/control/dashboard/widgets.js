@@ -65,13 +65,21 @@ export function submit(label) {
 
 export function copyable(text, what) {
   const name = `Copy ${what}`;
-  const attributes = { "aria-label": name, title: name, "data-key": name, onclick: () => act(() => copy(text)) };
+  const attributes = {
+    "aria-label": name,
+    title: name,
+    "data-key": name,
+    onclick: () => act(() => copy(text)),
+  };
   return h("span.copyable", h("code", text), h("button.quiet", attributes, icon("copy")));
 }
 
 /** Names and values, such as headers. */
 export function pairs(object) {
-  return h("dl.pairs", Object.entries(object).map(([name, value]) => [h("dt", name), h("dd", value)]));
+  return h(
+    "dl.pairs",
+    Object.entries(object).map(([name, value]) => [h("dt", name), h("dd", value)]),
+  );
 }
 
 export function count(number, noun) {

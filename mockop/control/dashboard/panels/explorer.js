@@ -5,7 +5,8 @@ import { callApi, get, isApiPath } from "../server.js";
 import { addressOf, badge, card, count, empty, field, statusBadge, submit } from "../widgets.js";
 
 export const title = "Explorer";
-export const summary = "Follow the API's links as any user. These are real requests: they count, and they are logged.";
+export const summary =
+  "Follow the API's links as any user. These are real requests: they count, and they are logged.";
 
 const METHODS = ["GET", "POST", "PATCH", "PUT", "DELETE"];
 // No login looks like this.
@@ -15,7 +16,11 @@ export async function open(signal, parameters) {
   const users = (await get("/overview")).users.filter((each) => each.api_key);
   const admin = users.find((each) => each.admin && each.status === "active");
   const user = h("select", { onchange: () => method.value === "GET" && go() });
-  const method = h("select", { onchange: showBody }, METHODS.map((name) => h("option", name)));
+  const method = h(
+    "select",
+    { onchange: showBody },
+    METHODS.map((name) => h("option", name)),
+  );
   const path = h("input.mono", { value: parameters.path ?? "/api/v3", required: true, spellcheck: "false" });
   const body = h("textarea.mono", { rows: 6, spellcheck: "false" });
   const bodyField = field("JSON body", body);
@@ -70,13 +75,21 @@ export async function open(signal, parameters) {
     if (verbOf(link) === "GET" && !link.templated) {
       const href = addressOf("explorer", { user: user.value, path: link.href });
       // After a write, a link may lead to the address that the page has already.
-      return h("a", { href, onclick: () => href === location.hash && dispatchEvent(new Event("hashchange")) }, label);
+      return h(
+        "a",
+        { href, onclick: () => href === location.hash && dispatchEvent(new Event("hashchange")) },
+        label,
+      );
     }
     function onclick() {
       method.value = verbOf(link);
       path.value = link.href;
       const isUpdate = /update/i.test(label) || method.value === "PATCH";
-      body.value = JSON.stringify(link.payload ?? (isUpdate ? { lockVersion: resource.lockVersion } : {}), null, 2);
+      body.value = JSON.stringify(
+        link.payload ?? (isUpdate ? { lockVersion: resource.lockVersion } : {}),
+        null,
+        2,
+      );
       showBody();
       (link.templated || bodyField.hidden ? path : body).focus();
     }
@@ -85,7 +98,13 @@ export async function open(signal, parameters) {
 
   showBody();
   call();
-  const bar = h("div.address", field("User", user), field("Method", method), field("Path", path), submit("Send"));
+  const bar = h(
+    "div.address",
+    field("User", user),
+    field("Method", method),
+    field("Path", path),
+    submit("Send"),
+  );
   return [
     h("section.card.padded", { "aria-label": "Request" }, form(go, bar, bodyField)),
     h("div.split.aside-first", card("Links", null, links), card("Response", status, answer)),
@@ -105,7 +124,9 @@ async function contentOf(response) {
 function linksOf(resource) {
   const elements = Object.values(resource?._embedded?.elements ?? []);
   const selves = elements.map((each) => [`${each._type} ${each.id ?? ""}`, each._links?.self]);
-  const own = Object.entries(resource?._links ?? {}).flatMap(([name, to]) => [to].flat().map((each) => [name, each]));
+  const own = Object.entries(resource?._links ?? {}).flatMap(([name, to]) =>
+    [to].flat().map((each) => [name, each]),
+  );
   return [...selves, ...own].filter(([, link]) => link?.href);
 }
 

@@ -5,7 +5,8 @@ import { get, send } from "../server.js";
 import { button, card, checkbox, count, field, submit, table } from "../widgets.js";
 
 export const title = "Faults";
-export const summary = "Make requests fail, wait or lose their answer. Of several faults that match, the oldest strikes.";
+export const summary =
+  "Make requests fail, wait or lose their answer. Of several faults that match, the oldest strikes.";
 
 const METHODS = ["GET", "POST", "PATCH", "PUT", "DELETE", "OPTIONS"];
 const NUMBERS = ["status", "delay", "retry_after", "times", "rate"];
@@ -21,7 +22,10 @@ export async function open(signal) {
   const list = h("div.scrolling");
   const user = h("select", { name: "user" });
   const drawList = ({ faults }) => {
-    fill(list, table(["Requests", "Effect", "Strikes", ""], faults.map(row), "No faults: the server behaves."));
+    fill(
+      list,
+      table(["Requests", "Effect", "Strikes", ""], faults.map(row), "No faults: the server behaves."),
+    );
   };
   const loadUsers = async () => (await get("/overview")).users.map(({ login }) => [login, login]);
   await Promise.all([
@@ -32,7 +36,11 @@ export async function open(signal) {
   const editor = faultForm(user);
   const presets = Object.entries(PRESETS).map(([name, fault]) => button(name, () => prefill(editor, fault)));
   return [
-    card("Active faults", button("Remove all", () => send("DELETE", "/faults")), list),
+    card(
+      "Active faults",
+      button("Remove all", () => send("DELETE", "/faults")),
+      list,
+    ),
     card("Add a fault", presets, h("div.padded", editor)),
   ];
 }
@@ -45,7 +53,10 @@ function faultForm(user) {
     fieldset(
       "Which requests",
       field("Method", h("select", { name: "method" }, methods)),
-      field("Path, where * is any text", h("input.mono", { name: "path", value: "/api/v3/*", required: true })),
+      field(
+        "Path, where * is any text",
+        h("input.mono", { name: "path", value: "/api/v3/*", required: true }),
+      ),
       field("User", user),
       field("Times", number("times", "always", { min: 1 })),
       field("Share, from 0 to 1", number("rate", "1", { min: 0, max: 1, step: "any" })),
@@ -57,7 +68,11 @@ function faultForm(user) {
       field("Delay in seconds", number("delay", "0", { min: 0, max: 600, step: "any" })),
       field("Retry-After in seconds", number("retry_after", "none", { min: 0 })),
     ),
-    h("div.row", checkbox("Drop the connection", { name: "drop" }), checkbox("Carry it out first", { name: "after" })),
+    h(
+      "div.row",
+      checkbox("Drop the connection", { name: "drop" }),
+      checkbox("Carry it out first", { name: "after" }),
+    ),
     submit("Add fault"),
   );
 }
@@ -86,7 +101,10 @@ function row(fault) {
     h("td.wide", h("code", h("b", method ?? "ANY"), " ", path), user && h("span.muted", ` from ${user}`)),
     h("td", effectOf(fault)),
     h("td", [share, times && count(times, "more time")].filter(Boolean).join(", ") || "always"),
-    h("td.actions", button("Remove", () => send("DELETE", `/faults/${id}`), { of: `fault ${id}` })),
+    h(
+      "td.actions",
+      button("Remove", () => send("DELETE", `/faults/${id}`), { of: `fault ${id}` }),
+    ),
   );
 }
 

@@ -6,7 +6,8 @@ import { card, contains, empty, searchBox } from "../widgets.js";
 import { switchesCard } from "./switches.js";
 
 export const title = "Permissions";
-export const summary = "What each user may do now. A click adds a switch that outranks their roles, or takes it back.";
+export const summary =
+  "What each user may do now. A click adds a switch that outranks their roles, or takes it back.";
 
 const MOST_COLUMNS = 12;
 
@@ -19,11 +20,17 @@ export async function open(signal) {
   let shown;
 
   async function load() {
-    const [{ users, projects }, { permissions: switches }] = await Promise.all([get("/overview"), get("/permissions")]);
+    const [{ users, projects }, { permissions: switches }] = await Promise.all([
+      get("/overview"),
+      get("/permissions"),
+    ]);
     const wanted = scope.length ? scope.value : projects[0]?.identifier;
     const project = projects.find(({ identifier }) => identifier === wanted);
     const { modules, held } = await get("/permissions/held", { project: project?.identifier });
-    const scopes = [...projects.map(({ identifier, name }) => [identifier, name]), ["", "(global permissions)"]];
+    const scopes = [
+      ...projects.map(({ identifier, name }) => [identifier, name]),
+      ["", "(global permissions)"],
+    ];
     return { users, scopes, project, switches, modules, held };
   }
 
@@ -31,7 +38,9 @@ export async function open(signal) {
     const found = shown.users.filter((user) => contains([user.login, user.name], userSearch.value));
     const users = found.slice(0, MOST_COLUMNS);
     const modules = shown.modules.filter(({ enabled }) => enabled);
-    const groups = modules.map((module) => group(shown, module, users, permissionSearch.value)).filter(Boolean);
+    const groups = modules
+      .map((module) => group(shown, module, users, permissionSearch.value))
+      .filter(Boolean);
     const heads = users.map((user) => h("th", { scope: "col", title: user.name }, user.login));
     const head = h("thead", h("tr", h("th", { scope: "col" }, "Permission"), heads));
     fill(grid, groups.length && users.length ? h("table", head, groups) : empty("Nothing matches."));
@@ -50,7 +59,10 @@ export async function open(signal) {
     fillOptions(scope, shown.scopes, shown.project?.identifier ?? "");
     draw();
   });
-  return [card("Who may do what", [scope, permissionSearch, userSearch], grid, note), await switchesCard(signal)];
+  return [
+    card("Who may do what", [scope, permissionSearch, userSearch], grid, note),
+    await switchesCard(signal),
+  ];
 }
 
 function group(shown, module, users, search) {
@@ -67,7 +79,9 @@ function group(shown, module, users, search) {
 function cell({ project, switches, held }, user, permission) {
   const isHeld = held[user.login]?.includes(permission) ?? false;
   const isStuck = user.status === "locked" || Boolean(project?.archived);
-  const isSwitched = switches.some((each) => isFor(each, user, project) && namesOf(each).includes(permission));
+  const isSwitched = switches.some(
+    (each) => isFor(each, user, project) && namesOf(each).includes(permission),
+  );
   const name = `${permission} for ${user.login}`;
   return h(`button.cell.toggle${isSwitched ? ".switched" : ""}`, {
     role: "switch",
@@ -89,7 +103,11 @@ async function set(user, project, permission, wanted) {
   }
   const { held } = await get("/permissions/held", { project: project?.identifier });
   if (held[user.login].includes(permission) === wanted) return;
-  await send("POST", "/permissions", { user: user.id, project: project?.id, [wanted ? "grant" : "deny"]: [permission] });
+  await send("POST", "/permissions", {
+    user: user.id,
+    project: project?.id,
+    [wanted ? "grant" : "deny"]: [permission],
+  });
 }
 
 /** A switch names a record as a scenario does: by its key, or else by its id. */

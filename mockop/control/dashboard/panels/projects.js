@@ -38,7 +38,13 @@ export async function open(signal) {
     };
     const branch = (parent) => {
       const children = projects.filter((project) => project.parent === parent);
-      return children.length > 0 && h("ul", children.map((each) => h("li", choice(each), branch(each.id))));
+      return (
+        children.length > 0 &&
+        h(
+          "ul",
+          children.map((each) => h("li", choice(each), branch(each.id))),
+        )
+      );
     };
     const all = projects.reduce((sum, project) => sum + project.work_packages, 0);
     fill(tree, choice({ identifier: "", name: "All projects", work_packages: all }), branch(null));

@@ -2,7 +2,20 @@ import { arrowKeys, fill, h } from "../dom.js";
 import { bodyView } from "../json.js";
 import { watch } from "../live.js";
 import { get, send } from "../server.js";
-import { badge, button, card, checkbox, contains, count, empty, isAnswer, pairs, searchBox, statusBadge, table } from "../widgets.js";
+import {
+  badge,
+  button,
+  card,
+  checkbox,
+  contains,
+  count,
+  empty,
+  isAnswer,
+  pairs,
+  searchBox,
+  statusBadge,
+  table,
+} from "../widgets.js";
 
 export const title = "Requests";
 export const summary = "What clients sent, what they got, and why. The newest comes first.";
@@ -21,8 +34,13 @@ export async function open(signal) {
 
   function draw() {
     const found = entries.filter((entry) => passes(entry, search.value, failedOnly.control.checked));
-    const rows = found.slice(-MOST_ROWS).reverse().map((entry) => row(entry, entry === chosen, choose));
-    const whenEmpty = entries.length ? "No request matches." : "No requests yet. They show here as they arrive.";
+    const rows = found
+      .slice(-MOST_ROWS)
+      .reverse()
+      .map((entry) => row(entry, entry === chosen, choose));
+    const whenEmpty = entries.length
+      ? "No request matches."
+      : "No requests yet. They show here as they arrive.";
     fill(list, table(["Status", "Request", "User", "Time"], rows, whenEmpty));
     const all = count(entries.length, "request");
     fill(tally, rows.length < entries.length ? `${rows.length} of ${all}` : all);
@@ -50,7 +68,11 @@ export async function open(signal) {
   choose(undefined);
   await watch(signal, load, draw);
   const tools = [search, failedOnly, paused, button("Clear", clear)];
-  return h("div.split.wide-first", card("Log", tools, list, tally), h("section.card", { "aria-label": "Details" }, detail));
+  return h(
+    "div.split.wide-first",
+    card("Log", tools, list, tally),
+    h("section.card", { "aria-label": "Details" }, detail),
+  );
 }
 
 /** It asks for the last known entry again. If that is gone, the log was cleared or the server restarted. */

@@ -9,9 +9,13 @@ export const summary = "Keep a moment to come back to, take the data with you, o
 
 export async function open(signal) {
   const list = h("div.scrolling");
-  await watch(signal, () => get("/snapshots"), ({ snapshots }) => {
-    fill(list, table(["Name", ""], snapshots.map(row), "No snapshots yet."));
-  });
+  await watch(
+    signal,
+    () => get("/snapshots"),
+    ({ snapshots }) => {
+      fill(list, table(["Name", ""], snapshots.map(row), "No snapshots yet."));
+    },
+  );
 
   const name = h("input", { name: "name", required: true, maxlength: 200, placeholder: "A name" });
   const saving = form(save, h("div.fields", field("Snapshot name", name), submit("Save snapshot")));
@@ -61,13 +65,15 @@ async function save({ name }) {
 }
 
 async function load({ file }) {
-  if (!(await agrees(`Load ${file.name}?`, "The data that the server holds now will be lost.", "Load"))) return;
+  if (!(await agrees(`Load ${file.name}?`, "The data that the server holds now will be lost.", "Load")))
+    return;
   await callControl("PUT", "/scenario", file);
   return `Loaded ${file.name}.`;
 }
 
 async function reset() {
-  const consequence = "Changes to the data, settings, switches, clock and faults will be lost, and so will the log.";
+  const consequence =
+    "Changes to the data, settings, switches, clock and faults will be lost, and so will the log.";
   if (!(await agrees("Reset to the scenario?", consequence, "Reset"))) return;
   await send("POST", "/reset");
   return "The server is back at its scenario.";

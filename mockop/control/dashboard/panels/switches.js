@@ -10,8 +10,16 @@ export async function switchesCard(signal) {
   const list = h("div.scrolling");
   const who = h("select", { name: "who" });
   const project = h("select", { name: "project" });
-  const effect = h("select", { name: "effect" }, ["deny", "grant"].map((name) => h("option", name)));
-  const names = h("input.mono", { name: "names", required: true, placeholder: "edit_work_packages, log_time" });
+  const effect = h(
+    "select",
+    { name: "effect" },
+    ["deny", "grant"].map((name) => h("option", name)),
+  );
+  const names = h("input.mono", {
+    name: "names",
+    required: true,
+    placeholder: "edit_work_packages, log_time",
+  });
 
   function drawChoices({ users, groups, roles, projects }) {
     const choice = (fields, label) => [JSON.stringify(fields), label];
@@ -21,17 +29,33 @@ export async function switchesCard(signal) {
       ...groups.map((user) => choice({ user }, `Group ${user}`)),
       ...users.map(({ id, login }) => choice({ user: id }, `User ${login}`)),
     ]);
-    fillOptions(project, [choice({}, "All projects"), ...projects.map(({ id, name }) => choice({ project: id }, name))]);
+    fillOptions(project, [
+      choice({}, "All projects"),
+      ...projects.map(({ id, name }) => choice({ project: id }, name)),
+    ]);
   }
 
   function drawList({ permissions }) {
     fill(list, table(["For", "In", "Effect", ""], permissions.map(row), "No switches: roles alone decide."));
   }
 
-  await Promise.all([watch(signal, loadChoices, drawChoices), watch(signal, () => get("/permissions"), drawList)]);
-  const fields = [field("For", who), field("In", project), field("Effect", effect), field("Permissions", names)];
+  await Promise.all([
+    watch(signal, loadChoices, drawChoices),
+    watch(signal, () => get("/permissions"), drawList),
+  ]);
+  const fields = [
+    field("For", who),
+    field("In", project),
+    field("Effect", effect),
+    field("Permissions", names),
+  ];
   const adding = h("div.padded.ruled", form(add, h("div.fields", fields, submit("Add switch"))));
-  return card("Switches", button("Remove all", () => send("DELETE", "/permissions")), list, adding);
+  return card(
+    "Switches",
+    button("Remove all", () => send("DELETE", "/permissions")),
+    list,
+    adding,
+  );
 }
 
 async function loadChoices() {
@@ -45,7 +69,8 @@ async function add({ who, project, effect, names }) {
 }
 
 function row({ id, user, role, project, grant = [], deny = [] }) {
-  const effect = (verb, names, tone) => names.length > 0 && h("p", badge(verb, tone), " ", h("code", names.join(", ")));
+  const effect = (verb, names, tone) =>
+    names.length > 0 && h("p", badge(verb, tone), " ", h("code", names.join(", ")));
   const remove = button("Remove", () => send("DELETE", `/permissions/${id}`), { of: `switch ${id}` });
   return h(
     "tr",

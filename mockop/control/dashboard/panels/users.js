@@ -4,7 +4,8 @@ import { get, sandbox } from "../server.js";
 import { addressOf, badge, card, contains, copyable, searchBox, table } from "../widgets.js";
 
 export const title = "Users";
-export const summary = "Sign in with Basic authentication: the name is apikey, and the password is the user's key.";
+export const summary =
+  "Sign in with Basic authentication: the name is apikey, and the password is the user's key.";
 
 const MOST_ROWS = 200;
 
@@ -16,14 +17,19 @@ export async function open(signal) {
   function draw() {
     const found = users.filter((user) => contains([user.name, user.login, ...user.groups], search.value));
     const rows = found.slice(0, MOST_ROWS).map(row);
-    const more = found.length > MOST_ROWS && h("p.empty", `Search to see the other ${found.length - MOST_ROWS}.`);
+    const more =
+      found.length > MOST_ROWS && h("p.empty", `Search to see the other ${found.length - MOST_ROWS}.`);
     fill(list, table(["User", "API key", "Try it", ""], rows, "No user matches."), more);
   }
 
-  await watch(signal, () => get("/overview"), (overview) => {
-    users = overview.users;
-    draw();
-  });
+  await watch(
+    signal,
+    () => get("/overview"),
+    (overview) => {
+      users = overview.users;
+      draw();
+    },
+  );
   return card("Accounts", search, list);
 }
 
@@ -56,7 +62,9 @@ function person({ id, name, login, admin, status, groups }) {
 
 function curlLine(key) {
   const header = sandbox ? ["-H", `X-Mockop-Sandbox: ${sandbox}`] : [];
-  return ["curl", "-u", `apikey:${key}`, ...header, `${location.origin}/api/v3/users/me`].map(quote).join(" ");
+  return ["curl", "-u", `apikey:${key}`, ...header, `${location.origin}/api/v3/users/me`]
+    .map(quote)
+    .join(" ");
 }
 
 /** As one word of a POSIX shell, whatever it holds. */
