@@ -1,7 +1,6 @@
 """Who a request comes from."""
 
-from mockop.api.kit.credentials import basic_credentials as basic_credentials
-from mockop.api.kit.credentials import bearer_token, session_cookie
+from mockop.api.kit.credentials import basic_credentials, bearer_token, session_cookie
 from mockop.api.kit.request import Request
 from mockop.domain.errors import ApiError
 from mockop.domain.sign_in import sessions, tokens
