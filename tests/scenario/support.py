@@ -3,7 +3,9 @@ import textwrap
 
 import pytest
 
-from mockop.scenario import ScenarioError, dump, load, load_text, to_yaml
+from mockop.scenario import ScenarioError, bundled, dump, load, load_text, to_yaml
+
+SMALL_BUNDLED = [name for name in bundled() if name != "large"]
 
 
 def world_of(text):

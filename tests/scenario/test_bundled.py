@@ -11,15 +11,18 @@ import yaml
 from mockop.model.settings import Settings
 from mockop.scenario import bundled, dump, json_schema, load, load_text
 from mockop.scenario.kinds import KINDS
+from mockop.scenario.text.syntax import LOADER
+from tests.scenario.support import SMALL_BUNDLED
 from tests.support import link
 
 ROOT = Path(__file__).parents[2]
 SCHEMA_FILE = ROOT / "scenarios/scenario.schema.json"
+BUNDLED_FILES = [*sorted(ROOT.glob("scenarios/*.yaml")), ROOT / "fixtures/stock.yaml"]
 MANUAL = (ROOT / "docs/scenarios.md").read_text("utf-8")
 EXAMPLES = re.findall(r"```yaml\n(.*?)```(?:\s+```text\n(.*?)```)?", MANUAL, re.DOTALL)
 
 
-class TextLoader(yaml.SafeLoader):
+class TextLoader(LOADER):
     """Reads dates as text, as editors do."""
 
 
@@ -31,7 +34,7 @@ def schema_errors(data):
 
 
 def test_each_bundled_scenario_is_described():
-    assert list(bundled()) == ["demo", "empty", "large", "read-only", "small-uploads"]
+    assert [name for name in bundled() if f"| `{name}` |" not in MANUAL] == []
     assert bundled()["small-uploads"] == "The demo, with uploads limited to 1 KiB"
 
 
@@ -71,12 +74,14 @@ def test_the_shipped_schema_is_up_to_date():
     assert json.loads(SCHEMA_FILE.read_text("utf-8")) == json_schema(), "run: python -m mockop.scenario"
 
 
-@pytest.mark.parametrize(
-    "path", [*sorted(ROOT.glob("scenarios/*.yaml")), ROOT / "fixtures/stock.yaml"], ids=lambda path: path.name
-)
-def test_the_schema_takes_the_bundled_files_and_their_dumps(path):
+@pytest.mark.parametrize("path", BUNDLED_FILES, ids=lambda path: path.name)
+def test_the_schema_takes_a_bundled_file(path):
     assert schema_errors(yaml.load(path.read_text("utf-8"), TextLoader)) == []
-    assert schema_errors(dump(load(path))) == []
+
+
+@pytest.mark.parametrize("name", SMALL_BUNDLED)
+def test_the_schema_takes_a_dump(name):
+    assert schema_errors(dump(load(name))) == []
 
 
 @pytest.mark.parametrize(

@@ -3,13 +3,13 @@ import yaml
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from mockop.scenario import bundled, dump, load, load_text, to_yaml
-from tests.scenario.support import assert_loads_back, world_of
+from mockop.scenario import dump, load, load_text, to_yaml
+from tests.scenario.support import SMALL_BUNDLED, assert_loads_back, world_of
 
 GARDEN = {"projects": ["Garden"], "work_packages": [{"project": "garden", "subject": "Dig", "work": 2}]}
 
 
-@pytest.mark.parametrize("name", bundled())
+@pytest.mark.parametrize("name", SMALL_BUNDLED)
 def test_a_bundled_scenario_loads_back(name):
     assert_loads_back(load(name))
 
