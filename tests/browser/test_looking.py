@@ -55,6 +55,18 @@ def test_the_log_is_live_and_tells_why(page, site):
     expect(card(page, "Details")).to_contain_text("MissingPermission")
 
 
+def test_the_log_shows_the_deliveries_of_webhooks(page, site):
+    receiver = f"{site.url}/hook"
+    site.load(json.dumps({"webhooks": [{"name": "Chat", "url": receiver}]}))
+    site.admin.post("/projects", {"name": "Vostok"})
+    show(page, site, "requests")
+
+    press(page, f"POST {receiver}")
+
+    expect(card(page, "Details")).to_contain_text("sent by mockop")
+    expect(card(page, "Details")).to_contain_text('action: "project:created"')
+
+
 def test_the_log_keeps_the_keyboards_place_and_notices_a_reset(page, site):
     site.admin.get("/types")
     site.admin.get("/statuses")

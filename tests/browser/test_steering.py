@@ -19,6 +19,7 @@ def test_a_cell_of_the_grid_adds_a_switch_and_takes_it_back(page, site):
 
     viewing.click()
     expect(viewing).not_to_be_checked()
+    expect(viewing).to_be_in_viewport()
     expect(cell(page, "edit_work_packages for ada")).not_to_be_checked()
     assert site.user("ada").get("/work_packages/1").status == 404
 

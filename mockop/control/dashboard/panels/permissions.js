@@ -70,7 +70,8 @@ function group(shown, module, users, search) {
     .filter((permission) => contains([permission], search.trim().replaceAll(" ", "_")))
     .map((permission) => {
       const cells = users.map((user) => h("td", cell(shown, user, permission)));
-      return h("tr", h("th", { scope: "row" }, h("code", permission)), cells);
+      const words = permission.split(/(?<=_)/).map((word) => [word, h("wbr")]);
+      return h("tr", h("th", { scope: "row" }, h("code", words)), cells);
     });
   const name = h("th", { scope: "rowgroup", colspan: users.length + 1 }, module.name.replaceAll("_", " "));
   return rows.length > 0 && h("tbody", h("tr.group", name), rows);

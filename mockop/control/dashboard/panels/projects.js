@@ -67,7 +67,7 @@ function row({ id, subject, project, type, status, closed, assignee, due_date })
     "tr",
     h("td.tight.muted", `#${id}`),
     h("td.subject.wide", h("a", { href, "data-key": id }, subject), h("small", `${type} · ${project}`)),
-    h("td.tight", badge(status, closed ? "plain" : "good")),
+    h("td.tight", badge(status, closed ? "plain" : "info")),
     h("td.tight", assignee),
     h("td.tight.muted", due_date),
   );
