@@ -41,8 +41,10 @@ class ApiError(Exception):
         return changed
 
 
-def bad_request(problem: str) -> ApiError:
-    return ApiError(400, "BadRequest", Text("Bad request: {problem}", problem=problem))
+def bad_request(problem: Text | str) -> ApiError:
+    """A plain string stays English: OpenProject checks parameters before it chooses the language."""
+    message = Text("Bad request: {problem}", problem=problem)
+    return ApiError(400, "BadRequest", message if isinstance(problem, Text) else str(message))
 
 
 def invalid_query(message: Text | str) -> ApiError:

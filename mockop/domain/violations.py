@@ -25,6 +25,12 @@ def sentence(label: str, complaint: str, **values: object) -> Text:
     return Text("{label} {complaint}", label=Text(label), complaint=Text(complaint, **values))
 
 
+def about(attribute: Attribute, complaint: str, **values: object) -> Text:
+    """A custom field's label is a stored name, and those are never translated."""
+    label = attribute.label if attribute.is_custom else Text(attribute.label)
+    return Text("{label} {complaint}", label=label, complaint=Text(complaint, **values))
+
+
 class Violations:
     """Errors grouped by attribute, in the order of each attribute's first error."""
 
@@ -38,14 +44,14 @@ class Violations:
         self.by_attribute.setdefault(error.attribute or "base", []).append(error)
 
     def add(self, attribute: Attribute, complaint: str, **values: object) -> None:
-        self.append(violation(attribute.name, sentence(attribute.label, complaint, **values)))
+        self.append(violation(attribute.name, about(attribute, complaint, **values)))
 
     def add_message(self, name: str, message: Text | str) -> None:
         """For an error that does not start with a label. That of the whole record is named `base`."""
         self.append(violation(name, message))
 
     def add_read_only(self, attribute: Attribute) -> None:
-        message = sentence(attribute.label, READ_ONLY)
+        message = about(attribute, READ_ONLY)
         self.append(ApiError(422, "PropertyIsReadOnly", message, attribute=attribute.name))
 
     def check_present(self, attribute: Attribute, value: object) -> None:

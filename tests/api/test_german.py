@@ -70,6 +70,9 @@ class TestComplaints:
     def test_label_and_complaint_are_german(self, gerd, path, body, message):
         assert message in gerd.post(path, body).messages
 
+    def test_a_custom_field_keeps_its_name(self, gerd):
+        assert change(gerd, customField1="many").messages == ["Hours ist keine ganzzahlige Zahl."]
+
     def test_a_form_has_them_too(self, gerd):
         errors = gerd.post("/projects/form", {"name": ""}).embedded["validationErrors"]
         assert errors["name"]["message"] == "Name muss ausgefüllt werden."
@@ -131,6 +134,17 @@ class TestActivities:
         change(site.user("ada"), subject="Dig deep")
         assert last_details(gerd) == ["Thema geändert von Dig zu Dig deep"]
         assert last_details(site.user("ada")) == ["Subject changed from Dig to Dig deep"]
+
+    def test_the_scheduling_mode(self, gerd):
+        assert "Planungsmodus auf Manuell setzen" in last_details(gerd)
+
+    def test_a_bad_request_is_german_unless_it_is_about_a_parameter(self, gerd):
+        path = gerd.get("/work_packages/1/activities").elements[0]["_links"]["self"]["href"]
+        refusals = [gerd.patch(f"{path}/emoji_reactions", {"reaction": name}) for name in ("heart", "x")]
+        assert [refusal["message"] for refusal in refusals] == [
+            "Ungültige Anfrage: Dieser Aktivitätstyp unterstützt keine Emoji-Reaktionen.",
+            "Bad request: reaction does not have a valid value",
+        ]
 
     def test_a_date_starts_with_its_day(self, gerd):
         change(gerd, startDate="2030-03-04")

@@ -78,8 +78,8 @@ class Narrator:
         if attribute.format is Format.MARKDOWN:
             return self._text_change(label, change)
         if attribute is SCHEDULING_MODE:
-            mode = self._say("Manual" if change.new else "Automatic")
-            return self._say("{label} set to {new}", label=label, new=mode)
+            template = "{label} set to Manual" if change.new else "{label} set to Automatic"
+            return self._say(template, label=label)
         if attribute is WORKING_DAYS:
             days = self._say("include non-working days" if change.new else "working days only")
             return self._say("{label} set to {new}", label=label, new=days.tagged("i"))

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from mockop.domain.activities.access import project_of
 from mockop.domain.actor import Actor
 from mockop.domain.errors import bad_request
+from mockop.domain.texts import Text
 from mockop.model.records.activities import Activity, Reaction, ReactionName
 from mockop.model.world import World
 
@@ -33,7 +34,7 @@ def toggle(actor: Actor, activity: Activity, name: ReactionName) -> None:
     """Add the user's reaction, or take it back."""
     world = actor.world
     if not activity.text:
-        raise bad_request("This activity type does not support emoji reactions.")
+        raise bad_request(Text("This activity type does not support emoji reactions."))
     actor.require(project_of(world, activity), "add_work_package_comments")
     for reaction in world.reactions.where("activity", activity.id):
         if (reaction.user, reaction.reaction) == (actor.id, name):

@@ -21,6 +21,8 @@ TEXTS = {
     "{label} link to {name} ({storage}) added": "{label} Link zu {name} ({storage}) hinzugefügt",
     "{label} link to {name} ({storage}) removed": "{label} Link zu {name} ({storage}) entfernt",
     "{label} set ({link})": "{label} gesetzt ({link})",
+    "{label} set to Automatic": "{label} auf Automatisch setzen",
+    "{label} set to Manual": "{label} auf Manuell setzen",
     "{label} set to {new}": "{label} wurde auf {new} gesetzt",
     "{label} {name} added as attachment": "{label} {name} als Anhang hinzugefügt",
     "{label} {name} removed as attachment": "{label} {name} als Anhang entfernt",

@@ -16,6 +16,7 @@ TEXTS = {
     "An ongoing time entry already exists for this user.": (
         "Eine laufende Zeitbuchung existiert bereits für diesen Nutzer."
     ),
+    "Bad request: {problem}": "Ungültige Anfrage: {problem}",
     "Can't group by: {name}": "Kann nicht gruppieren nach: {name}",
     "Can't sort by column: {name}": "Kann nicht nach Spalte sortieren: {name}",
     "Cannot find the resource given as the context.": (
@@ -111,6 +112,9 @@ TEXTS = {
         "Es darf nur eine globale Benachrichtigungseinstellung geben."
     ),
     "There was no request body.": "Die Abfrage enthielt keinen Inhalt.",
+    "This activity type does not support emoji reactions.": (
+        "Dieser Aktivitätstyp unterstützt keine Emoji-Reaktionen."
+    ),
     "This relation would create a circular dependency.": (
         "Diese Beziehung würde eine zyklische Abhängigkeit erzeugen."
     ),
