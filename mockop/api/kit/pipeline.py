@@ -18,8 +18,16 @@ SERVICE_DESCRIPTION = f'<{API_ROOT}/openapi.json>; rel="service-desc"'
 
 
 def respond(api: Api, world: World, request: Request) -> Reply:
+    do_chores(api, world)
+    return answer(api, world, request)
+
+
+def do_chores(api: Api, world: World) -> None:
     for chore in api.chores:
         chore(world)
+
+
+def answer(api: Api, world: World, request: Request) -> Reply:
     call = Call(api, world, request)
     try:
         reply = _dispatch(call)
@@ -86,8 +94,8 @@ def _check(call: Call, match: Match | None) -> None:
 def _run(call: Call, match: Match) -> Reply:
     """A handler that raises has changed nothing."""
     with call.world.transaction() as writes:
-        answer = match.route.handler(call, *match.arguments)
-        reply = answer if isinstance(answer, Reply) else json_reply(answer)
+        result = match.route.handler(call, *match.arguments)
+        reply = result if isinstance(result, Reply) else json_reply(result)
         if changes := net_changes(writes):
             for listener in call.api.write_listeners:
                 listener(call, changes)
