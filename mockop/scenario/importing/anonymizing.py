@@ -29,7 +29,7 @@ NAME_ATTEMPTS = 20
 
 
 def anonymize(harvest: Harvest) -> None:
-    """What is put in depends on ids and on order, never on what it replaces."""
+    """What is put in follows from ids and order. It is no hash or cipher of what it replaces."""
     anonymizer = Anonymizer(harvest)
     harvest.settings.pop("instance_name", None)
     for kind in KINDS:

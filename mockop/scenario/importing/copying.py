@@ -110,8 +110,6 @@ def _scenario(harvest: Harvest) -> Values:
     tables = {kind: [entry for _, entry in sorted(harvest.tables[kind].items())] for kind in KINDS}
     for kind in "statuses", "priorities", "types", "time_entry_activities", "project_phase_definitions":
         tables[kind] = tables[kind] or harvest.stock[kind]
-    # Options keep the order in which the server offers them.
-    tables["custom_options"] = list(harvest.tables["custom_options"].values())
     # What shows no time of its own dates from the start, so that the same data give the same file.
     times = [entry["created_at"] for table in tables.values() for entry in table if "created_at" in entry]
     return {"extends": [], "created_at": min(times, default=None), "settings": harvest.settings, **tables}

@@ -38,6 +38,7 @@ def declare(harvest: Harvest, schema: Resource, target: str) -> list[Values]:
             entry = described.pick("name", "required", min_length="minLength", max_length="maxLength")
             entry |= {"id": id, "format": format, "multiple": described["type"].startswith("[]")}
             harvest.add("custom_fields", entry | {"applies_to": target, "types": set(), "projects": set()})
+            harvest.miss("list fields' options that no record uses", format == "list")
         if format:
             fields.append(harvest.tables["custom_fields"][id])
     return fields
@@ -50,30 +51,11 @@ def enable_shown(harvest: Harvest, project: Resource) -> None:
             field["projects"].add(project.id)
 
 
-async def read_options(harvest: Harvest) -> None:
-    """Forms would list them, but take a POST. The schema of a field's filter lists them too."""
-    for field in harvest.tables["custom_fields"].values():
-        if field["format"] == "list":
-            path = f"/queries/filter_instance_schemas/customField{field['id']}"
-            schema = await harvest.remote.get(path) if field["applies_to"] == "work_package" else None
-            options = _allowed_values(schema or Resource())
-            harvest.miss("list fields' options that no record uses", not options)
-            for option in options:
-                _add_option(harvest, field, option)
-
-
-def _allowed_values(schema: Resource) -> list[Link]:
-    return [
-        link
-        for dependency in schema.get("_dependencies", [])
-        for of_operator in dependency.get("dependencies", {}).values()
-        for link in Resource(of_operator.get("values", {})).links("allowedValues")
-    ]
-
-
-def _add_option(harvest: Harvest, field: Values, link: Link) -> int:
-    entry = {"id": link.id, "custom_field": field["id"], "value": link.title or f"Option {link.id}"}
-    harvest.tables["custom_options"].setdefault(link.id, entry)
+def add_option(harvest: Harvest, name: str, link: Link) -> int:
+    """Only a form lists a field's options, and that takes a POST. So they are taken from their uses."""
+    field = int(name.removeprefix("customField"))
+    if field in harvest.tables["custom_fields"]:
+        harvest.add("custom_options", {"id": link.id, "custom_field": field, "value": link.title or "Option"})
     return link.id
 
 
@@ -96,7 +78,7 @@ def _value(harvest: Harvest, resource: Resource, name: str, field: Values) -> An
     ids: list[int | None]
     match field["format"]:
         case "list":
-            ids = [_add_option(harvest, field, link) for link in links]
+            ids = [add_option(harvest, name, link) for link in links]
         case "user":
             ids = [harvest.person(link) for link in links]
         case "version":

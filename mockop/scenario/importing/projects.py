@@ -22,7 +22,6 @@ async def read_projects(harvest: Harvest) -> None:
     harvest.miss("the contents of archived projects", len(projects) - len(active))
     await harvest.for_each(active, partial(_read_parts, harvest), "projects")
     await _read_versions(harvest, active)
-    await custom_fields.read_options(harvest)
     for project in projects:
         entry = harvest.tables["projects"][project.id]
         entry["parent"] = harvest.known("projects", project.link("parent"))

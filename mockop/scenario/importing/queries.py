@@ -3,6 +3,7 @@
 import re
 from urllib.parse import unquote
 
+from mockop.scenario.importing.custom_fields import add_option
 from mockop.scenario.importing.harvest import Harvest
 from mockop.scenario.importing.resource import Resource
 from mockop.scenario.shapes.base import Values
@@ -51,12 +52,14 @@ def _entry(harvest: Harvest, query: Resource) -> Values:
 
 
 def _filter(harvest: Harvest, filter: Resource) -> Values:
+    name, operator = _names(filter, "filter")[0], _names(filter, "operator")[0]
     for link in filter.links("values"):
         if link.kind in PEOPLE:
             harvest.person(link)
-    operator = _names(filter, "operator")[0]
+        elif link.kind == "custom_options":
+            add_option(harvest, name, link)
     values = [_as_text(harvest, value, operator) for value in filter.get("values", [])]
-    return {_names(filter, "filter")[0]: {"operator": operator, "values": values or _names(filter, "values")}}
+    return {name: {"operator": operator, "values": values or _names(filter, "values")}}
 
 
 def _as_text(harvest: Harvest, value: object, operator: str) -> str:
