@@ -7,13 +7,15 @@ import sys
 from collections.abc import Sequence
 
 import mockop
-from mockop.cli import check, dump, health, scenarios, schema, serve
+from mockop.cli import check, dump, generate, health, importing, scenarios, schema, serve
 from mockop.cli.kit import CommandError, Parser
 
 COMMANDS = {
     "serve": serve,
     "check": check,
     "dump": dump,
+    "generate": generate,
+    "import": importing,
     "scenarios": scenarios,
     "schema": schema,
     "health": health,

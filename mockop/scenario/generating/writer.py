@@ -1,6 +1,6 @@
 """Names from Faker, and sentences from the phrases under words/. Faker's own sentences mean nothing."""
 
-import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import cycle
 from pathlib import Path
@@ -17,7 +17,6 @@ from mockop.scenario.problems import quote, suggest
 WORDS = Path(__file__).with_name("words")
 # Faker warns that fr_QC is an old name of fr_CA.
 LOCALES = [locale for locale in AVAILABLE_LOCALES if locale != "fr_QC"]
-NO_PART_OF_A_NAME = re.compile(r"[\u200b-\u200f\ufeff`/’]")
 
 
 class Topic(NamedTuple):
@@ -48,11 +47,8 @@ class Writer:
 
     def person(self) -> tuple[str, str]:
         """A first and a last name."""
-        first, last = (
-            NO_PART_OF_A_NAME.sub("", name).strip()
-            for name in (self._faker.first_name(), self._faker.last_name())
-        )
-        return (first, last) if first and last else self.person()
+        first, last = self._faker.first_name().strip(), self._faker.last_name().strip()
+        return (first, last) if _is_plain(first) and _is_plain(last) else self.person()
 
     def topic(self, number: int, people: Sequence[str] = ()) -> Topic:
         """Topics with numbers in a row have different themes."""
@@ -84,6 +80,11 @@ class Writer:
             number=dice.between(2, 9),
         )
         return text[0].upper() + text[1:]
+
+
+def _is_plain(name: str) -> bool:
+    """A few of Faker's names hold signs that the API refuses."""
+    return bool(name) and all(unicodedata.category(sign)[0] in "LM" or sign in " '-." for sign in name)
 
 
 def _known(locale: str) -> str:

@@ -22,7 +22,7 @@ from mockop.scenario.problems import ScenarioError
 from mockop.scenario.shapes.base import Values
 from mockop.scenario.text.yaml_writer import to_yaml
 
-IN_A_QUERY = re.compile(r"scenario\.queries\[([0-9]+)\]")
+IN_A_QUERY = re.compile(r"queries\[([0-9]+)\]")
 MOST_PROBLEMS_SHOWN = 10
 
 

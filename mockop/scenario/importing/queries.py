@@ -3,6 +3,7 @@
 import re
 from urllib.parse import unquote
 
+from mockop.domain.work_package_search.columns import DEFAULT_COLUMNS
 from mockop.scenario.importing.custom_fields import add_option
 from mockop.scenario.importing.harvest import Harvest
 from mockop.scenario.importing.resource import Resource
@@ -40,11 +41,13 @@ def _entry(harvest: Harvest, query: Resource) -> Values:
         timeline_labels="timelineLabels",
         display_representation="displayRepresentation",
     )
+    columns = _names(query, "columns")
+    default_columns = [*DEFAULT_COLUMNS, *([] if query.link("project") else ["project"])]
     return entry | {
         "project": query.id_of("project"),
         "user": harvest.person(query.link("user")),
         "filters": [_filter(harvest, Resource(each)) for each in query.get("filters", [])],
-        "columns": _names(query, "columns"),
+        "columns": [] if columns == default_columns else columns,
         "sort_by": [name.rsplit("-", 1) for name in _names(query, "sortBy")],
         "group_by": next(iter(_names(query, "groupBy")), None),
         "views": [],

@@ -120,7 +120,7 @@ def test_every_phrase_can_be_filled_in(path):
         assert not any("{" in writer.say(kind, topic) for _ in phrases)
 
 
-@pytest.mark.parametrize("locale", ["fa_IR", "ga_IE", "hi_IN", "uk_UA"])
+@pytest.mark.parametrize("locale", ["fa_IR", "ta_IN", "uz_UZ"])
 def test_users_in_other_scripts_pass_the_api(site, locale):
     site.load(f"generate: {{locale: {locale}, users: 25, work_packages: 0}}")
     for user in site.admin.get("/users", pageSize=100).elements:
