@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: serve test lint
+.PHONY: serve test test-clients lint benchmark docs/coverage.md
 
 serve: .venv/installed
 	$(BIN)/mockop serve
@@ -9,11 +9,20 @@ serve: .venv/installed
 test: .venv/installed
 	$(BIN)/pytest --numprocesses auto
 
+test-clients: .venv/installed
+	$(BIN)/pytest --numprocesses auto --dist loadfile tests/clients
+
 lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+benchmark: .venv/installed
+	$(BIN)/python -m benchmarks
+
+docs/coverage.md: .venv/installed
+	$(BIN)/python scripts/coverage_page.py > $@
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

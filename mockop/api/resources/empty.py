@@ -49,6 +49,11 @@ def find_nothing(call: Call, id: int) -> Json:
     raise not_found("no scenario holds records of this kind")
 
 
+@routes.get("/attachments/{id}/uploaded")
+def finish_direct_upload(call: Call, id: int) -> Json:
+    raise not_found("no attachment waits for a direct upload, which needs an object store")
+
+
 @routes.get("/custom_actions/{id}")
 @routes.post("/custom_actions/{id}/execute")
 def find_custom_action(call: Call, id: int) -> Json:
