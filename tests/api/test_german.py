@@ -52,6 +52,12 @@ class TestErrors:
             "Der gewählte Nutzer darf dem Arbeitspaket nicht als 'Zugewiesen an' zugewiesen werden."
         ]
 
+    def test_an_accountable_who_is_not_allowed(self, gerd):
+        assert change(gerd, **links(responsible="/users/999")).messages == [
+            "Verantwortlich Der gewählte Nutzer darf dem Arbeitspaket nicht als 'Verantwortlich' "
+            "zugewiesen werden."
+        ]
+
     def test_bad_json_is_refused_before_the_language_is_known(self, gerd):
         assert gerd.post("/projects", body="{").messages == ["The request could not be parsed as JSON."]
 
@@ -124,12 +130,22 @@ class TestQueries:
         answer = gerd.get("/work_packages", filters=[where("priority", "=", "999")])
         assert answer.messages == ["Priorität Filter enthält ungültige Werte."]
 
+    def test_a_refused_operator(self, gerd):
+        answer = gerd.get("/work_packages", filters=[where("subjectOrId", "t")])
+        assert answer.messages == ["Titel oder id Operator ist nicht auf einen erlaubten Wert gesetzt."]
+
     def test_a_relation_has_a_german_name_and_an_english_type(self, gerd):
         relation = gerd.get("/relations/1")
         assert (relation["name"], relation["type"]) == ("Verwandt mit", "relates")
 
 
 class TestActivities:
+    def test_the_note_on_a_parent_is_stored_in_the_language_of_the_writer(self, site, gerd):
+        gerd.delete("/relations/1")
+        change(gerd, estimatedTime="PT1H", **links(parent="/work_packages/2"))
+        note = site.user("ada").get("/work_packages/2/activities").elements[-1]["comment"]["raw"]
+        assert note == "_Automatisch durch die Änderungen in Unteraufgabe #1 aktualisiert_\n"
+
     def test_details_are_in_the_language_of_the_reader(self, site, gerd):
         change(site.user("ada"), subject="Dig deep")
         assert last_details(gerd) == ["Thema geändert von Dig zu Dig deep"]

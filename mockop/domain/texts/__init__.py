@@ -16,6 +16,10 @@ class Text:
         return translate(self, "en")
 
 
+class Capitalized(Text):
+    """Only its first letter is a capital, in any language."""
+
+
 def translate(text: Text | str, language: str) -> str:
     """The text in that language, or in English where the catalogue lacks it."""
     catalogue = _catalogue(language)
@@ -26,7 +30,8 @@ def translate(text: Text | str, language: str) -> str:
         name: translate(value, language) if isinstance(value, Text) else value
         for name, value in text.values.items()
     }
-    return template.format_map(values) if values else template
+    wording = template.format_map(values) if values else template
+    return wording.capitalize() if isinstance(text, Capitalized) else wording
 
 
 def _catalogue(language: str) -> Mapping[str, str]:

@@ -7,7 +7,7 @@ from mockop.domain.actor import Actor
 from mockop.domain.errors import combined, invalid_query
 from mockop.domain.search.filters import find_filter
 from mockop.domain.search.names import canonical, in_words, inner_name
-from mockop.domain.texts import Text
+from mockop.domain.texts import Capitalized, Text
 from mockop.domain.violations import NOT_ALLOWED, sentence
 from mockop.domain.work_package_search import filters, timestamps
 from mockop.domain.work_package_search.columns import DEFAULT_COLUMNS, Column, columns_in, find_column
@@ -135,11 +135,13 @@ class Search:
 def _fault_of(filter: WorkPackageFilter | None, condition: Condition) -> Text | None:
     if filter is None:
         return sentence(in_words(condition.name), "filter does not exist.")
-    faults = [Text(f"Operator {each}" if each == NOT_ALLOWED else each) for each in filter.faults(condition)]
+    faults = [
+        sentence("Operator", each) if each == NOT_ALLOWED else Text(each) for each in filter.faults(condition)
+    ]
     if not faults:
         return None
     complaint = reduce(lambda first, second: Text("{first} and {second}", first=first, second=second), faults)
-    label = filter.label if filter.name.startswith("customField") else Text(filter.label.capitalize())
+    label = filter.label if filter.name.startswith("customField") else Capitalized(filter.label)
     return Text("{label} {complaint}", label=label, complaint=complaint)
 
 

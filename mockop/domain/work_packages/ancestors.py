@@ -2,6 +2,7 @@
 
 from mockop.domain import trees
 from mockop.domain.actor import Actor
+from mockop.domain.texts import Text, translate
 from mockop.domain.work_packages import predecessors
 from mockop.domain.work_packages.saving import save
 from mockop.domain.work_packages.totals import with_totals
@@ -18,6 +19,7 @@ def update(actor: Actor, before: WorkPackage | None, after: WorkPackage | None) 
     present_ids = {each.id for each in present}
     adoptive_id = after.parent if after and (before is None or before.parent != after.parent) else None
     written_id = next(each.id for each in (before, after) if each)
+    note = translate(Text(NOTE, id=written_id), actor.user.language)
     excluded = {status.id for status in world.statuses if status.excluded_from_totals}
 
     # Each comes after its children, and one that the two lines share comes once.
@@ -29,4 +31,4 @@ def update(actor: Actor, before: WorkPackage | None, after: WorkPackage | None) 
         if children and not updated.schedule_manually:
             ignoring = any(child.ignore_non_working_days for child in children)
             updated = updated.replace(ignore_non_working_days=ignoring)
-        save(actor, updated, comment="" if parent.id == written_id else NOTE.format(id=written_id))
+        save(actor, updated, comment="" if parent.id == written_id else note)

@@ -123,7 +123,9 @@ def _check_none_missing(
     work: float | None, remaining: float | None, percent: int | None, violations: Violations
 ) -> None:
     if work is None and remaining is not None and percent == 100:
-        violations.add(REMAINING_WORK, "must be empty when Work is empty and % Complete is 100%.")
+        violations.add(
+            REMAINING_WORK, "must be empty when Work is empty and %\N{NO-BREAK SPACE}Complete is 100%."
+        )
     elif work is None and remaining is not None and percent is not None:
         violations.add(WORK, "required when Remaining work and % Complete are set.")
     elif work and remaining is None and percent is not None:

@@ -10,7 +10,6 @@ from mockop.domain.violations import (
     NOT_A_NUMBER,
     NOT_ALLOWED,
     Violations,
-    sentence,
 )
 from mockop.domain.work_packages import access, choices, dates, progress, relatable
 from mockop.domain.work_packages.attributes import (
@@ -100,7 +99,8 @@ def _check_people(edit: Edit, violations: Violations) -> None:
     if _is_unassignable(edit, ASSIGNEE):
         violations.add_message(ASSIGNEE.name, Text(NOT_ASSIGNABLE, label=Text(ASSIGNEE.label)))
     if _is_unassignable(edit, RESPONSIBLE):
-        message = sentence(RESPONSIBLE.label, NOT_ASSIGNABLE.format(label=RESPONSIBLE.label))
+        label = Text(RESPONSIBLE.label)
+        message = Text("{label} {complaint}", label=label, complaint=Text(NOT_ASSIGNABLE, label=label))
         violations.add_message(RESPONSIBLE.name, message)
 
 

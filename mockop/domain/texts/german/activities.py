@@ -3,6 +3,9 @@
 TEXTS = {
     "1 day": "1 Tag",
     "_The changes were retracted._": "_Die Änderungen wurden zurückgezogen._",
+    "_Updated automatically by changing values within child work package #{id}_\n": (
+        "_Automatisch durch die Änderungen in Unteraufgabe #{id} aktualisiert_\n"
+    ),
     "Dates changed": "Datum geändert",
     "include non-working days": "Mit Wochenenden",
     "No": "Nein",

@@ -82,7 +82,7 @@ TEXTS = {
     ),
     "must be an integer.": "muss eine ganze Zahl sein.",
     "must be between 0 and 100.": "muss zwischen 0 und 100 liegen.",
-    "must be empty when Work is empty and % Complete is 100%.": (
+    "must be empty when Work is empty and %\N{NO-BREAK SPACE}Complete is 100%.": (
         "muss leer bleiben, wenn Aufwand gesetzt und % abgeschlossen 100% ist."
     ),
     "must be greater than 0.": "muss größer als 0 sein.",
