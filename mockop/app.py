@@ -9,7 +9,7 @@ from aiohttp.http_exceptions import HttpProcessingError
 
 from mockop import scenario as scenarios
 from mockop.api.kit.api import Api
-from mockop.api.kit.reading import head_of, read_request
+from mockop.api.kit.reading import head_of, with_body
 from mockop.api.kit.request import Request
 from mockop.control.courier import Courier
 from mockop.control.instance import Instance
@@ -89,7 +89,9 @@ async def _answer(instance: Instance, head: Request, incoming: web.Request) -> O
     sandbox = instance.main
     try:
         sandbox = choose_sandbox(instance, head)
-        request = await read_request(incoming, sandbox.world.settings.attachment_max_size)
+        request = head
+        if incoming.body_exists:
+            request = await with_body(head, incoming, sandbox.world.settings.attachment_max_size)
     except ApiError as error:
         return answer_api(api_for(sandbox.world), instance, sandbox, head, unread=error)
     return answer_api(api_for(sandbox.world), instance, sandbox, request)

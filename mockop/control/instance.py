@@ -4,6 +4,7 @@ from collections import OrderedDict, deque
 from collections.abc import Callable
 from itertools import count
 
+from mockop.control.answers import AnswerCache
 from mockop.control.errors import UnknownError, require_name
 from mockop.control.log import Exchange
 from mockop.control.sandbox import Overrides, Sandbox
@@ -19,6 +20,7 @@ class Instance:
         # Each is told of every request outside the control API.
         self.observers: list[Callable[[Exchange], None]] = []
         self.request_ids = count(1)
+        self.answers = AnswerCache()
         self.start_over(scenario, overrides)
 
     def start_over(self, scenario: World, overrides: Overrides) -> None:

@@ -2,6 +2,7 @@
 
 import time
 from collections import deque
+from collections.abc import Mapping
 from datetime import datetime
 from typing import Any
 
@@ -49,22 +50,29 @@ class LoggedRequest(msgspec.Struct, kw_only=True):
     milliseconds: float
 
 
-class Exchange:
-    """An entry as it is kept. Its bodies are parsed only when someone asks."""
+class Exchange(msgspec.Struct):
+    """An entry as it is kept. Its headers and bodies are made fit to show only when someone asks."""
 
-    def __init__(self, summary: LoggedRequest, body: bytes, response: bytes) -> None:
-        self.summary = summary
-        self.body = body
-        self.response = response
+    # Without those.
+    summary: LoggedRequest
+    headers: Mapping[str, str]
+    body: bytes
+    response_headers: Mapping[str, str]
+    response: bytes
 
     @property
     def size(self) -> int:
         return len(self.body) + len(self.response)
 
     def in_full(self) -> LoggedRequest:
-        # An answer can only hold secrets that the world holds anyway, so looking for them can wait.
-        response = _parse(hide_in_answer(self.response))
-        return msgspec.structs.replace(self.summary, body=_parse(self.body), response=response)
+        return msgspec.structs.replace(
+            self.summary,
+            milliseconds=round(self.summary.milliseconds, 2),
+            headers=hide_in_fields(self.headers),
+            body=_parse(self.body),
+            response_headers=hide_in_fields(self.response_headers),
+            response=_parse(hide_in_answer(self.response)),
+        )
 
     def forget_bodies(self) -> None:
         self.body = self.response = b""
@@ -81,17 +89,18 @@ def describe(
         sandbox=sandbox,
         method=request.method,
         path=request.path,
-        query=hide_in_fields(request.query),
-        headers=hide_in_fields(request.headers),
+        query=hide_in_fields(request.query) if request.query else {},
+        headers={},
         user=reply.user.login if reply.user else None,
         status=reply.status,
         reason=reply.reason or _messages(reply),
         fault=None,
-        response_headers=hide_in_fields(reply.headers),
-        truncated=max(len(body), len(reply.body)) > LONGEST_BODY,
-        milliseconds=round((time.perf_counter() - began) * 1000, 2),
+        response_headers={},
+        truncated=len(body) > LONGEST_BODY or len(reply.body) > LONGEST_BODY,
+        milliseconds=(time.perf_counter() - began) * 1000,
     )
-    return Exchange(summary, _kept(body, is_form=request.media_type == FORM), reply.body[:LONGEST_BODY])
+    kept = body and _kept(body, is_form=request.media_type == FORM)
+    return Exchange(summary, request.headers, kept, reply.headers, reply.body[:LONGEST_BODY])
 
 
 def _messages(reply: Reply) -> str | None:
@@ -154,9 +163,9 @@ class RequestLog:
 
     def add(self, exchange: Exchange) -> None:
         self._exchanges.append(exchange)
-        if exchange.size:
+        if size := exchange.size:
             self._with_bodies.append(exchange)
-            self._size += exchange.size
+            self._size += size
         while self._size > ALL_BODIES or len(self._with_bodies) > MOST_REQUESTS:
             oldest = self._with_bodies.popleft()
             self._size -= oldest.size

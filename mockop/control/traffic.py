@@ -55,7 +55,7 @@ def answer_api(
     elif fault:
         outcome = _suffer(api, world, request, fault)
     else:
-        outcome = Outcome(respond(api, world, request))
+        outcome = Outcome(instance.answers.respond(api, world, request))
 
     id = next(instance.request_ids)
     exchange = describe(

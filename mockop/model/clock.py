@@ -3,6 +3,8 @@
 import time
 from datetime import UTC, date, datetime, timedelta
 
+MICROSECOND = timedelta(microseconds=1)
+
 
 class Clock:
     """Follows the real time, unless it has a `start`: then it runs on from there, or stands if frozen."""
@@ -22,7 +24,7 @@ class Clock:
         else:
             elapsed = 0 if self.frozen else time.monotonic() - self._started
             moment = self.start.astimezone(UTC) + timedelta(seconds=elapsed)
-        return moment.replace(microsecond=moment.microsecond // 1000 * 1000)
+        return moment - MICROSECOND * (moment.microsecond % 1000)
 
     def today(self) -> date:
         return self.now().date()

@@ -1,7 +1,7 @@
 """Tables that change together: ids, transactions and cheap copies."""
 
 import copy
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple, Self
 
@@ -82,6 +82,16 @@ class Store:
             for table in sources:
                 table.memos.append(self._memos[name])
         return self._memos[name]
+
+    def broad_memo(self, name: str, but: Container[str] = ()) -> dict[Any, Any]:
+        """A memo that is derived from all tables, but for those of these kinds."""
+        if name in self._memos:
+            return self._memos[name]
+        return self.memo(name, *(table for kind, table in self.tables.items() if kind not in but))
+
+    def forget_memos(self) -> None:
+        for memo in self._memos.values():
+            memo.clear()
 
     def fork(self) -> Self:
         """An independent copy. It costs as much as the writes since `settle`."""

@@ -1,11 +1,13 @@
 """A table of records: changes laid over a base that many worlds share."""
 
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Set
 from typing import Any, Generic, TypeVar
 
 from mockop.model.record import Record
 
 R = TypeVar("R", bound=Record)
+
+NO_IDS: frozenset[int] = frozenset()
 
 
 class Layer(Generic[R]):
@@ -15,12 +17,12 @@ class Layer(Generic[R]):
         self.rows = rows
         self._indexes: dict[str, dict[Hashable, set[int]]] = {}
 
-    def ids_with(self, field: str, value: Hashable) -> set[int]:
+    def ids_with(self, field: str, value: Hashable) -> Set[int]:
         if field not in self._indexes:
             self._indexes[field] = {}
             for record in self.rows.values():
                 self._index(field, record)
-        return self._indexes[field].get(value, set())
+        return self._indexes[field].get(value, NO_IDS)
 
     def write(self, id: int, record: R | None) -> None:
         previous = self.rows.get(id)
@@ -83,11 +85,13 @@ class Table(Generic[R]):
         """The records whose field has this value, or holds it in a tuple. It costs what it finds."""
         ids = self._base.ids_with(field, value)
         if changed := self._changes.rows:
-            ids = {id for id in ids if id not in changed} | self._changes.ids_with(field, value)
-        return [self[id] for id in sorted(ids)]
+            new_ids = self._changes.ids_with(field, value)
+            ids = {id for id in ids if id not in changed} | new_ids if ids else new_ids
+        return [self[id] for id in sorted(ids)] if ids else []
 
     def first(self, field: str, value: Hashable) -> R | None:
-        return next(iter(self.where(field, value)), None)
+        found = self.where(field, value)
+        return found[0] if found else None
 
     def find(self, test: Callable[[R], bool]) -> R | None:
         return next(filter(test, self), None)

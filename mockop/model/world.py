@@ -91,10 +91,13 @@ class World(Store):
         super().__init__(RECORD_TYPES)
         self.settings = Settings()
         self.clock = Clock()
+        # By how many bytes of text and files the API's writes have grown it.
+        self.growth = 0
 
     def configure(self, settings: Settings) -> None:
         self.settings = settings
         self.revision += 1
+        self.forget_memos()
 
     def fork(self) -> Self:
         twin = super().fork()

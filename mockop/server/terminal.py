@@ -7,6 +7,7 @@ import shlex
 import threading
 import time
 from contextlib import suppress
+from functools import lru_cache
 from typing import TextIO
 
 from mockop.control.kit import CONTROL_ROOT
@@ -16,6 +17,8 @@ from mockop.model.world import World
 MOST_LISTED_USERS = 12
 MOST_WAITING_LINES = 10_000
 LONGEST_TEXT = 300
+# Seconds for which lines gather after a write. Waking a thread for each would cost more than an answer.
+PAUSE = 0.02
 
 
 def printable(text: str, longest: int = LONGEST_TEXT) -> str:
@@ -25,14 +28,17 @@ def printable(text: str, longest: int = LONGEST_TEXT) -> str:
 
 
 def request_line(request: LoggedRequest) -> str:
-    query = "&".join(f"{name}={value}" for name, value in request.query.items())
-    parts = [
-        f"{request.status or '---'} {request.method} {request.path}{'?' if query else ''}{query}",
-        f"{request.user or '(visitor)'}{f'@{request.sandbox}' if request.sandbox else ''}",
-        f"{request.milliseconds:.0f} ms",
-        request.reason,
-    ]
-    return "  ".join(printable(part) for part in parts if part)
+    asked = f"{request.status or '---'} {request.method} {request.path}"
+    if request.query:
+        asked += "?" + "&".join(f"{name}={value}" for name, value in request.query.items())
+    sender = f"{request.user or '(visitor)'}{f'@{request.sandbox}' if request.sandbox else ''}"
+    line = f"{printable(asked)}  {printable(sender)}  {round(request.milliseconds)} ms"
+    return f"{line}  {printable(request.reason)}" if request.reason else line
+
+
+@lru_cache(maxsize=1)
+def _time_of_day(second: int) -> str:
+    return time.strftime("%H:%M:%S", time.localtime(second))
 
 
 def welcome(url: str, source: str, world: World) -> str:
@@ -67,17 +73,26 @@ class Printer:
             self._lines.put(text)
 
     def show_request(self, exchange: Exchange) -> None:
-        self.say(f"{time.strftime('%H:%M:%S')} {request_line(exchange.summary)}")
+        self.say(f"{_time_of_day(int(time.time()))} {request_line(exchange.summary)}")
 
     def close(self) -> None:
         self._lines.put(None)
         self._thread.join(timeout=0.5)
 
     def _print_all(self) -> None:
-        while (text := self._lines.get()) is not None:
-            # Not through the stream's buffer: Python needs its lock to exit.
-            with suppress(OSError):
-                os.write(self._stream.fileno(), f"{text}\n".encode(self._stream.encoding, "backslashreplace"))
+        while True:
+            lines = [self._lines.get(), *(self._lines.get() for _ in range(self._lines.qsize()))]
+            self._write("".join(f"{line}\n" for line in lines if line is not None))
+            if None in lines:
+                return
+            time.sleep(PAUSE)
+
+    def _write(self, text: str) -> None:
+        """Not through the stream's buffer: Python needs its lock to exit."""
+        rest = text.encode(self._stream.encoding, "backslashreplace")
+        with suppress(OSError):
+            while rest:
+                rest = rest[os.write(self._stream.fileno(), rest) :]
 
 
 class LogPrinter(logging.Handler):

@@ -1,7 +1,7 @@
 """Links."""
 
 from collections.abc import Mapping, Sequence
-from urllib.parse import urlencode
+from urllib.parse import quote_plus, urlencode
 
 import msgspec
 
@@ -14,6 +14,8 @@ UNDISCLOSED = "urn:openproject-org:api:v3:undisclosed"
 # A record's path starts with the name of its table, but for these.
 PATHS = {"time_entry_activities": "time_entries/activities"}
 
+_ESCAPES = [quote_plus(bytes([byte])) for byte in range(256)]
+
 
 def href(path: str) -> str:
     return API_ROOT + path
@@ -24,7 +26,7 @@ def kind_href(kind: str) -> str:
 
 
 def href_of(record: Record) -> str:
-    return f"{kind_href(record.kind)}/{record.id}"
+    return f"{API_ROOT}/{PATHS.get(record.kind, record.kind)}/{record.id}"
 
 
 def link(target: str | None, **properties: object) -> Json:
@@ -52,4 +54,9 @@ def compact_json(value: object) -> str:
 def filtered(path: str, *conditions: tuple[str, str, Sequence[object]]) -> str:
     """The address of a list with these filters, each as name, operator and values."""
     filters = [{name: {"operator": operator, "values": values}} for name, operator, values in conditions]
-    return with_query(path, {"filters": compact_json(filters)})
+    return f"{path}?filters={_escaped(compact_json(filters))}"
+
+
+def _escaped(text: str) -> str:
+    """As `quote_plus`, which takes several times as long."""
+    return text.encode().decode("latin-1").translate(_ESCAPES)

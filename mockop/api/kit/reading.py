@@ -3,7 +3,7 @@
 from aiohttp import web
 from aiohttp.http_exceptions import HttpProcessingError
 from msgspec.structs import replace
-from multidict import CIMultiDict, MultiDict
+from multidict import CIMultiDict, MultiDict, MultiMapping
 
 from mockop.api.kit.multipart import read_parts, too_large
 from mockop.api.kit.request import MULTIPART, Request
@@ -18,11 +18,16 @@ def normal_path(raw_path: str) -> str:
 
 def head_of(incoming: web.BaseRequest) -> Request:
     """The request without its body."""
-    headers = CIMultiDict([(name, _encodable(value)) for name, value in incoming.headers.items()])
-    query = MultiDict([(_encodable(name), _encodable(value)) for name, value in incoming.query.items()])
+    url = incoming.rel_url
+    headers: MultiMapping[str] = incoming.headers
+    query: MultiMapping[str] = url.query
+    if not "".join(headers.values()).isascii():
+        headers = CIMultiDict([(name, _encodable(value)) for name, value in headers.items()])
+    if query:
+        query = MultiDict([(_encodable(name), _encodable(value)) for name, value in query.items()])
     return Request(
         method=incoming.method,
-        path=normal_path(_encodable(incoming.rel_url.raw_path)),
+        path=normal_path(_encodable(url.raw_path)),
         query=query,
         headers=headers,
         origin=f"{incoming.scheme}://{headers.get('Host') or _own_address(incoming)}",
@@ -39,15 +44,11 @@ def _own_address(incoming: web.BaseRequest) -> str:
     return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
 
 
-async def read_request(incoming: web.BaseRequest, max_file_size: int) -> Request:
-    request = head_of(incoming)
-    if not incoming.body_exists:
-        return request
+async def with_body(head: Request, incoming: web.BaseRequest, max_file_size: int) -> Request:
     try:
-        if request.media_type == MULTIPART:
-            parts = await read_parts(incoming.content, request.content_type, max_file_size)
-            return replace(request, parts=parts)
-        return replace(request, body=await _read_body(incoming))
+        if head.media_type == MULTIPART:
+            return replace(head, parts=await read_parts(incoming.content, head.content_type, max_file_size))
+        return replace(head, body=await _read_body(incoming))
     except (web.RequestPayloadError, HttpProcessingError) as error:
         raise invalid_body("The body does not match its Content-Encoding or Transfer-Encoding.") from error
 

@@ -1,7 +1,9 @@
 """Writes attributes as the API shows them."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from typing import Any
+
+import msgspec
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import link_to
@@ -10,7 +12,16 @@ from mockop.domain import iso
 from mockop.domain.attributes import Attribute, Format
 from mockop.model.record import Record
 from mockop.model.records.custom_fields import CustomOption
+from mockop.model.table import Table
 from mockop.model.world import World
+
+# Most of a work package's answer is records of these kinds. How they look depends neither on the
+# clock nor on the tables that a write to a work package changes, so they are remembered as JSON text.
+STEADY = {"projects", "types", "statuses", "priorities", "users", "groups", "categories", "versions"}
+BUSY = ("work_packages", "activities", "notifications", "webhooks")
+
+MOST_REMEMBERED = 200
+LONGEST_REMEMBERED = 8 * 1024
 
 
 def show(call: Call, record: Record, attributes: Iterable[Attribute], links: Json | None = None) -> Json:
@@ -18,8 +29,10 @@ def show(call: Call, record: Record, attributes: Iterable[Attribute], links: Jso
     json: Json = {}
     all_links = dict(links or {})
     for attribute in attributes:
-        place = all_links if attribute.format is Format.LINK else json
-        place[attribute.name] = show_value(call, attribute, attribute.of(record), record)
+        if attribute.format is Format.LINK:
+            all_links[attribute.name] = _show_link(call.world, attribute, attribute.of(record))
+        else:
+            json[attribute.name] = show_value(call, attribute, attribute.of(record), record)
     json["_links"] = all_links
     return json
 
@@ -51,11 +64,30 @@ def embed_linked(call: Call, record: Record, attributes: Iterable[Attribute]) ->
     """What the record's links lead to, by attribute name. OpenProject embeds no custom option."""
     embedded: Json = {}
     for attribute in attributes:
-        if attribute.format is Format.LINK and CustomOption.kind not in attribute.targets:
-            ids = (attribute.of(record) or ()) if attribute.many else [attribute.of(record)]
-            if linked := call.represent_all(_linked_records(call.world, attribute, ids)):
-                embedded[attribute.name] = linked if attribute.many else linked[0]
+        value = attribute.targets and CustomOption.kind not in attribute.targets and attribute.of(record)
+        if not value:
+            continue
+        if not attribute.many:
+            if target := linked_record(call.world, attribute, value):
+                embedded[attribute.name] = _embedded(call, target)
+        elif targets := _linked_records(call.world, attribute, value):
+            embedded[attribute.name] = [_embedded(call, target) for target in targets]
     return embedded
+
+
+def _embedded(call: Call, record: Record) -> Json | msgspec.Raw:
+    if record.kind not in STEADY:
+        return call.represent(record)
+    memo: dict[Hashable, msgspec.Raw] = call.world.broad_memo("embedded", but=BUSY)
+    key = record.kind, record.id, call.actor.id, call.actor.is_admin, call.language, call.request.origin
+    text = memo.get(key)
+    if text is None:
+        text = msgspec.Raw(msgspec.json.encode(call.represent(record)))
+        if len(memo) >= MOST_REMEMBERED:
+            memo.clear()
+        if len(text) <= LONGEST_REMEMBERED:
+            memo[key] = text
+    return text
 
 
 def _linked_records(world: World, attribute: Attribute, ids: Iterable[int | None]) -> list[Record]:
@@ -63,8 +95,11 @@ def _linked_records(world: World, attribute: Attribute, ids: Iterable[int | None
 
 
 def linked_record(world: World, attribute: Attribute, id: int | None) -> Record | None:
-    tables = (world.tables[kind] for kind in attribute.targets if kind in world.tables)
-    return next(filter(None, (table.get(id) for table in tables)), None)
+    for kind in attribute.targets if id is not None else ():
+        table: Table[Record] | None = world.tables.get(kind)
+        if table is not None and (record := table.get(id)):
+            return record
+    return None
 
 
 def _show_link(world: World, attribute: Attribute, value: Any) -> Any:

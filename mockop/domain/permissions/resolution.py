@@ -20,10 +20,10 @@ def permissions_of(world: World, principal_id: int, project_id: int | None) -> f
         world.projects,
         world.permissions,
     )
-    key = principal_id, project_id
-    if key not in memo:
-        memo[key] = _resolve(world, principal_id, project_id)
-    return memo[key]
+    held = memo.get((principal_id, project_id))
+    if held is None:
+        held = memo[principal_id, project_id] = _resolve(world, principal_id, project_id)
+    return held
 
 
 def _resolve(world: World, principal_id: int, project_id: int | None) -> frozenset[str]:

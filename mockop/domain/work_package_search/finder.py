@@ -38,7 +38,7 @@ class Finder:
         if self.is_historic:
             return self._arranged(self._passing_at_any_timestamp())
         world, key = self.actor.world, self._identity()
-        latest: dict[Hashable, Results] = world.memo("search results", *world.tables.values())
+        latest: dict[Hashable, Results] = world.broad_memo("search results")
         if key not in latest:
             if len(latest) == MOST_REMEMBERED:
                 del latest[next(iter(latest))]

@@ -9,7 +9,7 @@ from mockop.model.records.work_packages import WorkPackage
 def spent_time(actor: Actor, work_package: WorkPackage) -> float:
     """The hours of the entries that the actor sees, those of the descendants included."""
     world = actor.world
-    sums: dict[int, float] = world.memo("spent time", *world.tables.values()).setdefault(actor.id, {})
+    sums: dict[int, float] = world.broad_memo("spent time").setdefault(actor.id, {})
 
     def add_up(node: WorkPackage, children: list[WorkPackage]) -> float:
         entries = world.time_entries.where("work_package", node.id)

@@ -87,9 +87,9 @@ def _ancestors(call: Call, work_package: WorkPackage) -> list[Json]:
     """From the root down. The elements of a list share their walks up the hierarchy."""
     world = call.world
     # For each work package, a chain of links, and how many of them lead down to it.
-    chains: dict[int, tuple[list[Json], int]] = world.memo(
-        "ancestor links", *world.tables.values()
-    ).setdefault(call.actor.id, {})
+    chains: dict[int, tuple[list[Json], int]] = world.broad_memo("ancestor links").setdefault(
+        call.actor.id, {}
+    )
     unknown, above = [], work_package.parent
     while above not in chains and (ancestor := world.work_packages.get(above)):
         unknown.append(ancestor)
