@@ -34,7 +34,7 @@ def represent_as_requested(call: Call, work_package: WorkPackage) -> Json:
     except timestamps.TimestampError as error:
         raise server_error(f"An internal error has occurred. {error}") from error
     if forbidden := timestamps.forbidden(call.actor, asked):
-        raise bad_request(call.translate(timestamps.refusal(forbidden)))
+        raise bad_request(timestamps.refusal(forbidden))
     if not timestamps.are_historic(asked):
         return call.represent_alone(work_package)
     return Baseline(call, asked).represent(work_package, call.represent_alone)
