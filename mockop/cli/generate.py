@@ -33,7 +33,7 @@ def run(options: Namespace) -> None:
                 given[name] = key.shape.read(text, context)
             except ValueError as error:
                 raise CommandError(f"{_flag(name)}: {error}") from None
-    print_file(scenario.to_yaml(generate(Recipe(**given))))
+    print_file(generate(Recipe(**given)))
 
 
 def _flag(name: str) -> str:

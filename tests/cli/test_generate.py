@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from mockop.scenario import load_text
+from mockop.scenario.generating import printing
 from tests.scenario.support import contents
 
 MANUAL = (Path(__file__).parents[2] / "docs/made-up-data.md").read_text("utf-8")
@@ -27,6 +28,16 @@ def test_the_file_loads_as_the_key_would_on_any_day(run, weekday):
     clock = f"clock: {{now: 2030-03-{weekday:02}T09:00:00Z, frozen: true}}\n"
     key = f"created_at: -210d\ngenerate: {{seed: {weekday}, users: 7, work_packages: 120, locale: fr_FR}}"
     assert without_past_states(load_text(clock + printed)) == without_past_states(load_text(clock + key))
+
+
+def test_a_long_list_has_a_line_for_each_record_and_loads_the_same(run, monkeypatch):
+    arguments = "generate", "--work-packages", 60, "--locale", "ja_JP"
+    pleasant = run(*arguments).out
+    monkeypatch.setattr(printing, "LONGEST_PLEASANT_LIST", 0)
+    terse = run(*arguments).out
+    assert len([line for line in terse.splitlines() if '"subject":' in line]) == 60
+    clock = "clock: 2030-03-04T09:00:00Z\n"
+    assert contents(load_text(clock + terse)) == contents(load_text(clock + pleasant))
 
 
 def test_the_file_is_the_same_in_another_process_and_names_no_day(run):

@@ -56,7 +56,7 @@ def fail(site, **fault):
 
 
 def downloads(site):
-    return [request["path"] for request in site.control.get("/requests", path="*/content")["requests"]]
+    return [request["path"] for request in site.control.get("/requests?path=*/content")["requests"]]
 
 
 def test_an_admins_copy_reads_as_the_source_does(site, copy):
@@ -64,9 +64,10 @@ def test_an_admins_copy_reads_as_the_source_does(site, copy):
     site.configure(max_page_size=1000)
     for path in LISTS.split():
         query = {"pageSize": 100} | ({"filters": []} if path == "/work_packages" else {})
-        elements = site.admin.get(path, **query).elements
-        assert elements, path
-        assert copied.admin.get(path, **query).elements == elements, path
+        original = site.admin.get(path, **query)
+        assert original.elements, path
+        same_host = copied.admin.get(path, headers={"Host": site.url.removeprefix("http://")}, **query)
+        assert same_host.elements == original.elements, path
     for path in RECORDS.split():
         original = site.admin.get(path)
         assert original.status == 200

@@ -1,10 +1,15 @@
 """Made-up records as a scenario of their own. Its times count from the clock, so it never goes stale."""
 
+from collections import defaultdict
 from datetime import date, datetime, timedelta
 from functools import cache
 from typing import Any
 
+import msgspec
+
 from mockop.model.record import Record
+from mockop.model.records.activities import Activity
+from mockop.model.records.files import Attachment
 from mockop.model.world import World
 from mockop.scenario import collector
 from mockop.scenario.generating.recipe import Recipe
@@ -15,7 +20,10 @@ from mockop.scenario.loading import load
 from mockop.scenario.problems import Place
 from mockop.scenario.shapes.base import Values
 from mockop.scenario.sources import VERSION
+from mockop.scenario.text.yaml_writer import to_yaml
 
+# A longer one is written as JSON, one record a line. That is YAML too, and many times quicker to write.
+LONGEST_PLEASANT_LIST = 2_000
 # The keys that are printed. Loading works out the rest.
 PRINTED = {
     "users": "id login first_name last_name language",
@@ -33,11 +41,17 @@ PRINTED = {
 
 
 @collector.paused()
-def generate(recipe: Recipe) -> Values:
-    """A scenario that loads as the stock data with this recipe would."""
+def generate(recipe: Recipe) -> str:
+    """The YAML of a scenario that loads as the stock data with this recipe would."""
     world = load({"clock": {"frozen": True}})
     recipe.add_to(world, Place())
-    return Printer(world).scenario()
+    return "".join(_section(key, value) for key, value in Printer(world).scenario().items())
+
+
+def _section(key: str, value: Any) -> str:
+    if not isinstance(value, list) or len(value) <= LONGEST_PLEASANT_LIST:
+        return to_yaml({key: value})
+    return f"{key}:\n" + "".join(f"- {msgspec.json.encode(entry).decode()}\n" for entry in value)
 
 
 class Printer:
@@ -51,6 +65,9 @@ class Printer:
             for kind, names in PRINTED.items()
         }
         self._spell = cache(self._spell_anew)
+        self._histories: dict[int, list[Activity]] = defaultdict(list)
+        for activity in world.activities:
+            self._histories[activity.work_package].append(activity)
 
     def scenario(self) -> Values:
         world = self._world
@@ -79,18 +96,18 @@ class Printer:
 
     def _traces(self, work_package: Record) -> Values:
         world, traces = self._world, {}
-        first, *comments = world.activities.where("work_package", work_package.id)
-        for note in first.attached:
-            values: Values = {"name": note.name, "content": world.attachments[note.id].content}
-            traces["attachments"] = [self._file(values, world.attachments[note.id])]
+        first, *comments = self._histories[work_package.id]
+        if first.attached:
+            traces["attachments"] = [self._file(world.attachments[note.id]) for note in first.attached]
         if comments:
             if first.state.status != comments[0].state.status:
                 traces["history"] = [{"state": {"status": world.statuses[first.state.status].name}}]
             traces["comments"] = list(map(self._fields, comments))
         return traces
 
-    def _file(self, values: Values, attachment: Record) -> Values:
+    def _file(self, attachment: Attachment) -> Values:
         kind = KINDS["attachments"]
+        values: Values = {"name": attachment.name, "content": attachment.content}
         kind.shorthand.contract(values, attachment, self._world)
         return {name: kind.keys[name].shape.write(value, self._context) for name, value in values.items()}
 

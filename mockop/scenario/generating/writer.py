@@ -47,7 +47,9 @@ class Writer:
 
     def person(self) -> tuple[str, str]:
         """A first and a last name."""
-        first, last = self._faker.first_name().strip(), self._faker.last_name().strip()
+        # In some languages, both depend on the gender.
+        gender = self.dice.pick(("female", "male"))
+        first, last = (getattr(self._faker, f"{part}_name_{gender}")().strip() for part in ("first", "last"))
         return (first, last) if _is_plain(first) and _is_plain(last) else self.person()
 
     def topic(self, number: int, people: Sequence[str] = ()) -> Topic:

@@ -22,8 +22,10 @@ def _where(**values: object) -> list[Values]:
 
 async def read_memberships(harvest: Harvest, directory: Directory) -> None:
     await _read_roles(harvest)
-    for each in await harvest.list("/memberships", "memberships", sortBy=BY_ID):
-        project = each.id_of("project")
+    memberships = await harvest.list("/memberships", "memberships", sortBy=BY_ID)
+    # A scenario has one for each principal and project, so the oldest is kept.
+    oldest = {(each.id_of("principal"), each.id_of("project")): each for each in reversed(memberships)}
+    for (_, project), each in oldest.items():
         if project in harvest.tables["projects"] or (project is None and not harvest.wishes.projects):
             _add_membership(harvest, each, project)
     await _guess_permissions(harvest, directory)
