@@ -7,6 +7,7 @@ created_at: 2014-05-21T08:51:20Z
 
 settings:
   dialect: draft-2014
+  cors_origins: ["http://localhost:*", "http://127.0.0.1:*"]
   gravatar: false
   stand_ins: true
   default_modules: [work_package_tracking, costs, wiki]

@@ -7,6 +7,8 @@ created_at: 2014-05-21T08:51:20Z
 settings:
   dialect: reference
   enterprise: true
+  cors_origins: ["http://localhost:*", "http://127.0.0.1:*"]
+  # No stand-ins: the reference prints addresses on the storage itself.
   gravatar: false
 
 users:
