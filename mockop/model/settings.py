@@ -19,6 +19,8 @@ class Settings(Value, frozen=True, kw_only=True):
     login_required: bool = True
     attachment_max_size: Size = 5 * 1024 * 1024
     attachment_allowlist: tuple[str, ...] = ()
+    # mockop's own: how many bytes of text and files writes may add to a world.
+    max_stored_size: Size = 256 * 1024 * 1024
     max_page_size: Positive = 1000
     per_page_options: Annotated[tuple[Positive, ...], Meta(min_length=1)] = (20, 100)
     journal_aggregation_minutes: Annotated[int, Meta(ge=0, le=525_600)] = 5

@@ -21,14 +21,18 @@ MAX_HEADERS_SIZE = 8 * 1024
 MAX_BOUNDARY_LENGTH = 200
 # For all the parts that are no files, together.
 MAX_FIELDS_SIZE = 16 * 1024 * 1024
+# What is over a size limit is only counted, but a compressed body could keep that up for hours.
+MAX_EXCESS = 1024 * 1024 * 1024
 
 END_OF_HEADERS = re.compile(rb"\r\n\r\n")
 PARAMETER = re.compile(r';\s*([\w*]+)=(?:"((?:\\.|[^"\\])*)"\s*(?=;|$)|([^;]*))')
 
 
 class Splitter:
-    def __init__(self, stream: StreamReader, boundary: str) -> None:
+    def __init__(self, stream: StreamReader, boundary: str, max_size: int) -> None:
         self._stream = stream
+        self._size = 0
+        self._max_size = max_size
         # The first boundary has no line end before it.
         self._buffer = b"\r\n"
         marker = b"\r\n--" + boundary.encode()
@@ -65,6 +69,9 @@ class Splitter:
             more = await self._stream.readany()
             if not more:
                 raise _malformed("it ends before its closing boundary")
+            self._size += len(more)
+            if self._size > self._max_size:
+                raise too_large(f"{self._max_size} bytes")
             self._buffer = self._buffer[-self._overlap :] + more
         piece, self._buffer = self._buffer[: match.start()], self._buffer[match.end() :]
         yield piece
@@ -72,7 +79,7 @@ class Splitter:
 
 async def read_parts(stream: StreamReader, content_type: str, max_file_size: int) -> tuple[Part, ...]:
     """Of several parts with one name, the last counts."""
-    splitter = Splitter(stream, _boundary(content_type))
+    splitter = Splitter(stream, _boundary(content_type), max_file_size + MAX_EXCESS)
     await splitter.read_content(limit=0)
     parts: dict[str | None, Part] = {}
     for _ in range(MAX_PARTS):

@@ -8,6 +8,7 @@ import msgspec
 from mockop.api.kit.hal import compact_json
 from mockop.domain.errors import invalid_query, server_error
 from mockop.domain.search.filters import check_filter_count
+from mockop.domain.storing import null_byte
 from mockop.model.records.queries import Condition, Ordering
 
 NOT_A_LIST = "An internal error has occurred."
@@ -25,7 +26,10 @@ def parse_filters(text: str) -> list[Condition]:
         values = use.get("values")
         values = values if isinstance(values, list) else [] if values is None else [values]
         operator = _as_text(use.get("operator"))
-        conditions.append(Condition(name=name, operator=operator, values=tuple(map(_as_text, values))))
+        texts = tuple(map(_as_text, values))
+        if any("\0" in text for text in texts):
+            raise null_byte()
+        conditions.append(Condition(name=name, operator=operator, values=texts))
     return conditions
 
 

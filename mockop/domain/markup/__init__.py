@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from mockop.domain.actor import Actor
+from mockop.domain.markup.elements import escape
 from mockop.domain.markup.markdown import markdown_to_html
 from mockop.domain.markup.references import link_text
 from mockop.domain.markup.scope import Scope, tables_read
@@ -12,6 +13,8 @@ from mockop.model.record import Record
 # What is remembered of earlier renderings stays within these bounds.
 MOST_REMEMBERED = 2000
 LONGEST_REMEMBERED = 16 * 1024
+# A reference of three characters becomes a link of two hundred, and each read renders it anew.
+LONGEST_RENDERED = 1024 * 1024
 
 
 def render_markdown(actor: Actor, text: str, context: Record | None = None) -> str:
@@ -26,6 +29,8 @@ def render_plain(actor: Actor, text: str, context: Record | None = None) -> str:
 def _render(to_html: Callable[[Scope, str], str], actor: Actor, text: str, context: Record | None) -> str:
     if not text.strip():
         return ""
+    if len(text) > LONGEST_RENDERED:
+        return f"<pre>{escape(text)}</pre>"
     scope = Scope(actor, context)
     if len(text) > LONGEST_REMEMBERED:
         return to_html(scope, text)

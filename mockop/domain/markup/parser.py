@@ -1,7 +1,7 @@
 """From Markdown to HTML that is safe to show. The libraries are imported when the first text comes."""
 
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Callable
 from functools import cache
 
@@ -26,6 +26,11 @@ FURTHER_ATTRIBUTES = {
 }
 # The time that cleaning takes grows with the square of the depth.
 MAX_DEPTH = 2000
+MAX_TAGS = 200_000
+# One of these that is left open is repeated in every block after it. The limit counts characters.
+INLINE = frozenset(["a", "b", "big", "code", "em", "font", "i", "nobr", "s", "small", "strike", "strong", "tt", "u"])
+MAX_REPEATED = 4_000_000
+TAG = re.compile(r"""<(/?)([a-z][a-z0-9]*)((?:[^<>"']++|"[^"]*+"|'[^']*+')*+)""")
 
 
 def parse(text: str) -> str:
@@ -35,7 +40,7 @@ def parse(text: str) -> str:
     options = Options.CMARK_OPT_UNSAFE | Options.CMARK_OPT_HARDBREAKS | Options.CMARK_OPT_GITHUB_PRE_LANG
     extensions = ["table", "strikethrough", "tagfilter"]
     markup = cmarkgfm.markdown_to_html_with_extensions(text.replace("\0", "\ufffd"), options, extensions)
-    return f"<pre>{escape(text)}</pre>" if _is_too_deep(markup) else _cleaner()(markup).strip()
+    return f"<pre>{escape(text)}</pre>" if _is_too_costly(markup) else _cleaner()(markup).strip()
 
 
 @cache
@@ -50,16 +55,25 @@ def _cleaner() -> Callable[[str], str]:
     ).clean
 
 
-def _is_too_deep(markup: str) -> bool:
-    if markup.count("<") <= MAX_DEPTH:
+def _is_too_costly(markup: str) -> bool:
+    tags = markup.count("<")
+    if tags > MAX_TAGS:
+        return True
+    if tags <= MAX_DEPTH and tags * len(markup) <= MAX_REPEATED:
         return False
-    unclosed: Counter[str] = Counter()
-    depth = 0
-    for is_end, name in re.findall(r"<(/?)([a-z][a-z0-9]*)", markup.lower()):
-        if name not in VOID and (unclosed[name] or not is_end):
-            step = -1 if is_end else 1
-            unclosed[name] += step
-            depth += step
-        if depth > MAX_DEPTH:
+    # For each name, the lengths of its start tags that are still open.
+    unclosed: defaultdict[str, list[int]] = defaultdict(list)
+    depth = inline = repeated = 0
+    for is_end, name, rest in TAG.findall(markup.lower()):
+        if name not in INLINE:
+            repeated += inline
+        if name not in VOID and not is_end:
+            unclosed[name].append(len(f"<{name}{rest}>"))
+            depth += 1
+            inline += unclosed[name][-1] * (name in INLINE)
+        elif is_end and unclosed[name]:
+            depth -= 1
+            inline -= unclosed[name].pop() * (name in INLINE)
+        if depth > MAX_DEPTH or repeated > MAX_REPEATED:
             return True
     return False

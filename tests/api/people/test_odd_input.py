@@ -13,7 +13,7 @@ groups: [{id: 20, name: Diggers, members: [bob]}]
 projects: [{name: Garden, members: {ada: [Member], Diggers: [Reader]}}]
 """
 VALUES = [
-    *(None, True, 0, 6, 10**30, 1.5, "", " ", "bob", "9999-12-31", "a\0b"),
+    *(None, True, 0, 6, 10**30, 1.5, "", " ", "bob", "9999-12-31", "a\tb"),
     *([], [None], [[]], [{"_links": 1}], {}, {"href": 1}, {"enabled": [], "times": {}}),
     *(link("/users/99"), [link("/users/2")], link("/placeholder_users/5")),
 ]

@@ -1,0 +1,15 @@
+"""The last checks on every write, whatever its route."""
+
+from collections.abc import Sequence
+
+from mockop.api.kit.call import Call
+from mockop.api.kit.routes import Routes
+from mockop.domain import storing
+from mockop.model.store import Change
+
+routes = Routes()
+
+
+@routes.after_write
+def check_what_is_stored(call: Call, changes: Sequence[Change]) -> None:
+    storing.admit(call.world, changes, is_deletion=call.request.method == "DELETE")
