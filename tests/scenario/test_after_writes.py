@@ -8,41 +8,12 @@ import pytest
 import mockop
 from mockop.api.resources import all_routes
 from mockop.scenario import load_text
+from tests.scenario.garden import SCENARIO
 from tests.scenario.support import contents
 from tests.scenario.writes import WRITES, Dice
 from tests.support import Client, Site, basic
 
-SCENARIO = """
-clock: {now: 2030-01-07T09:00:00Z, frozen: true}
-settings: {users_deletable_by_admins: true, enterprise: true}
-roles: [{id: 12, name: Founder, global: true, permissions: [add_project]}]
-users: [{login: admin}, {login: ada}, {login: bob}, {login: cy}]
-groups: [{name: Diggers, members: [bob, cy]}]
-custom_fields:
-  - {name: Tools, format: list, multiple: true, options: [Spade, spade, "7"]}
-  - {name: Depth, format: float}
-  - {name: Helper, format: user}
-  - {name: Notes, format: text}
-  - {name: Season, format: version}
-  - {name: Notes, applies_to: project}
-projects:
-  - name: Garden
-    modules: [work_package_tracking, costs, news, wiki, forums, documents]
-    members: {ada: [Project admin], Diggers: [Member]}
-    categories: [Beds]
-    versions: [Spring]
-  - {name: Pond, members: {ada: [Member], bob: [Member]}, versions: [Spring]}
-  - {name: Shed, members: {ada: [Project admin]}}
-storages: [{name: Cloud, projects: [garden, pond], connected: [admin]}]
-work_packages:
-  - {project: garden, subject: Dig, category: Beds, work: 4h, watchers: [bob], comments: [Deeper]}
-  - {project: garden, subject: Sow, start_date: 2030-01-08, duration: 3, version: Spring}
-  - {project: pond, subject: Fill, attachments: [{name: plan.txt, text: Water}]}
-wiki_pages: [{project: garden, title: Rules}]
-posts: [{project: garden, subject: Hello}]
-documents: [{project: garden, title: Deed}]
-"""
-STEPS = 250
+STEPS = 300
 READ_ROUTES = sorted(
     {route.path for module in all_routes() for route in module.routes if route.method == "GET"}
 )

@@ -1,8 +1,13 @@
 """Random writes to the API. To cover another route, add a line to WRITES."""
 
+import copy
 from datetime import date, timedelta
 
+from tests.api.sign_in.support import submit
 from tests.support import link
+
+PLANNER = {"client_id": "planner", "client_secret": "planner-secret"}
+BACK = "https://planner.example/back"
 
 TEXTS = [
     *("Bed", "bed", "BED", "12", "1.10", "no", "null", "- x", "a: b", "#1", " spaced ", "2030-01-02"),
@@ -40,6 +45,9 @@ class Dice:
         """The admin is spared, so that someone can go on writing."""
         ids = [record.id for record in self.world.tables[kind] if kind != "users" or record.id > 4]
         return self.one(*ids or [999])
+
+    def field(self, kind, name):
+        return getattr(self.world.tables[kind].get(self.id(kind)), name, None)
 
     def path(self, kind):
         return f"/{kind}/{self.id(kind)}"
@@ -86,7 +94,10 @@ def work_package(d):
 
 
 def create_work_package(api, d):
-    return api.post(f"{d.path('projects')}/work_packages", {"subject": d.text()} | work_package(d))
+    body = {"subject": d.text()} | work_package(d)
+    if d.one(True, False):
+        return api.post(f"{d.path('projects')}/work_packages", body)
+    return api.post("/work_packages", body | {"_links": body["_links"] | {"project": d.link("projects")}})
 
 
 def update_work_package(api, d):
@@ -110,7 +121,18 @@ def upload(api, d):
 def link_file(api, d):
     origin = {"id": d.one(1, "2", "x"), "name": d.text(), "createdAt": "2030-01-01T10:00:00.123456+02:00"}
     element = {"originData": origin, "_links": {"storage": link("/storages/1")}}
-    return api.post(f"{d.path('work_packages')}/file_links", {"_embedded": {"elements": [element]}})
+    owner = d.one("", d.path("work_packages"), d.path("work_packages"))
+    return api.post(f"{owner}/file_links", {"_embedded": {"elements": [element]}})
+
+
+def unwatch(api, d):
+    id = d.id("work_packages")
+    watchers = getattr(d.world.work_packages.get(id), "watchers", ())
+    return api.delete(f"/work_packages/{id}/watchers/{d.one(*watchers or [999])}")
+
+
+def mark_notifications(api, d):
+    return api.post(f"{d.one('/notifications', d.path('notifications'))}/{d.one('read', 'unread')}_ian")
 
 
 def user(d):
@@ -173,6 +195,50 @@ def version(d):
     return {"name": d.text()} | d.some(endDate=d.day(), sharing=d.one("system", "none"), status="closed")
 
 
+def without_key(api, **headers):
+    client = copy.copy(api)
+    client.headers, client.prefix = headers, ""
+    return client
+
+
+def browser(api, d):
+    return without_key(api, Cookie=f"_open_project_session={d.field('sessions', 'token')}")
+
+
+def log_in(api, d):
+    login = d.one("admin", "ada", "bob")
+    fields = {"username": login, "password": f"{login}-password", "back_url": "/api/v3"}
+    return submit(without_key(api), "/login", **fields)
+
+
+def authorize(api, d):
+    fields = {"response_type": "code", "client_id": "planner", "redirect_uri": BACK, "scope": "api_v3"}
+    proof = d.one({}, {"code_challenge": "c" * 43, "code_challenge_method": "plain"})
+    return submit(browser(api, d), "/oauth/authorize", **fields, **proof, state=d.text())
+
+
+def ask_token(api, d):
+    code = d.world.oauth_codes.get(d.id("oauth_codes"))
+    redeemed = {"code": code.code, "code_verifier": code.challenge, "redirect_uri": BACK} if code else {}
+    grant = d.one(
+        {"grant_type": "client_credentials", "scope": "api_v3"},
+        {"grant_type": "authorization_code", **redeemed},
+        {"grant_type": "refresh_token", "refresh_token": d.field("oauth_tokens", "refresh_token")},
+    )
+    return submit(without_key(api), "/oauth/token", **PLANNER, **grant)
+
+
+def use_token(api, d):
+    """The first use of a refreshed pair ends the pair before it."""
+    bearer = f"Bearer {d.field('oauth_tokens', 'access_token')}"
+    return without_key(api, Authorization=bearer).get(d.one("/oauth/token/info", "/api/v3/users/me"))
+
+
+def revoke_token(api, d):
+    token = d.field("oauth_tokens", "access_token")
+    return submit(without_key(api), "/oauth/revoke", **PLANNER, token=token)
+
+
 def deleting(kind):
     return lambda api, d: api.delete(d.path(kind))
 
@@ -195,7 +261,10 @@ WRITES = {
         1,
         lambda api, d: api.post(f"{d.path('work_packages')}/reminders", {"remindAt": "2030-01-07T12:00:00Z"}),
     ),
-    "read notifications": (1, lambda api, d: api.post("/notifications/read_ian")),
+    "unwatch": (1, unwatch),
+    "update reminder": (1, lambda api, d: api.patch(d.path("reminders"), {"note": d.text()})),
+    "mark notifications": (2, mark_notifications),
+    "download": (1, lambda api, d: api.get(f"{d.path('attachments')}/content")),
     "upload": (4, upload),
     "link file": (2, link_file),
     "create user": (
@@ -206,7 +275,7 @@ WRITES = {
     ),
     "update user": (2, lambda api, d: api.patch(d.path("users"), d.some(**user(d)))),
     "lock user": (1, lambda api, d: api.send(d.one("POST", "DELETE", "DELETE"), f"{d.path('users')}/lock")),
-    "set preferences": (2, lambda api, d: api.patch("/my_preferences", preferences(d))),
+    "set preferences": (2, lambda api, d: api.patch("/users/me/preferences", preferences(d))),
     "create group": (1, lambda api, d: api.post("/groups", group(d))),
     "update group": (2, lambda api, d: api.patch(d.path("groups"), group(d))),
     "add member": (4, lambda api, d: api.post("/memberships", membership(d))),
@@ -229,12 +298,13 @@ WRITES = {
     "update time": (1, lambda api, d: api.patch(d.path("time_entries"), {"hours": d.hours()})),
     "create query": (2, lambda api, d: api.post("/queries", query(d))),
     "update query": (1, lambda api, d: api.patch(d.path("queries"), query(d))),
-    "star query": (1, lambda api, d: api.patch(f"{d.path('queries')}/star")),
+    "star query": (1, lambda api, d: api.patch(f"{d.path('queries')}/{d.one('star', 'unstar')}")),
     "create view": (
         1,
         lambda api, d: api.post("/views/work_packages_table", {"_links": {"query": d.link("queries")}}),
     ),
     "create news": (1, lambda api, d: api.post("/news", {"title": d.text()} | in_project(d))),
+    "update news": (1, lambda api, d: api.patch(d.path("news"), {"summary": d.text()})),
     "create grid": (
         1,
         lambda api, d: api.post(
@@ -242,5 +312,30 @@ WRITES = {
         ),
     ),
     "update grid": (1, lambda api, d: api.patch(d.path("grids"), grid(d))),
+    "log in": (2, log_in),
+    "log out": (0.5, lambda api, d: browser(api, d).get("/logout")),
+    "authorize": (2, authorize),
+    "ask token": (3, ask_token),
+    "use token": (1, use_token),
+    "revoke token": (0.5, revoke_token),
     **{f"delete from {kind}": (0.5, deleting(kind)) for kind in DELETABLE.split()},
 }
+
+
+def unrelate(api, d):
+    relation = d.world.relations.get(d.id("relations"))
+    return relation and api.delete(f"/work_packages/{relation.source}/relations/{relation.id}")
+
+
+def update_as_drafted(api, d):
+    body = {"_type": "WorkPackage", "subject": d.text(), "description": d.raw(), "parentId": d.one(None, 2)}
+    return api.patch("/work_packages/1", body | {"lockVersion": d.world.work_packages[1].lock_version})
+
+
+# What the dialects take besides.
+DIALECT_WRITES = [
+    unrelate,
+    update_as_drafted,
+    lambda api, d: api.patch(d.path("activities"), {"comment": d.raw()}),
+    lambda api, d: api.post(f"{d.path('work_packages')}/watchers", {"user_id": d.id("users")}),
+]
