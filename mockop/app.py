@@ -13,7 +13,7 @@ from mockop.api.kit.reading import head_of, with_body
 from mockop.api.kit.request import Request
 from mockop.control.courier import Courier
 from mockop.control.instance import Instance
-from mockop.control.pipeline import LARGEST_BODY, answer_control, is_for_control
+from mockop.control.pipeline import answer_control, is_for_control
 from mockop.control.sandbox import Overrides
 from mockop.control.traffic import Outcome, answer_api, choose_sandbox
 from mockop.dialects import api_of
@@ -56,7 +56,7 @@ def app_for(instance: Instance) -> web.Application:
     # The first request should not have to wait for imports.
     api_for(instance.main.world)
     protocol = {"max_line_size": LONGEST_LINE, "max_field_size": LONGEST_LINE, "logger": logger}
-    app = web.Application(client_max_size=LARGEST_BODY, handler_args=protocol)
+    app = web.Application(handler_args=protocol)
     app.router.add_route("*", r"/{path:[\s\S]*}", partial(_handle, instance))
     app.cleanup_ctx.append(Courier(instance, api_for).running)
     return app
@@ -79,10 +79,15 @@ async def _handle(instance: Instance, incoming: web.Request) -> web.Response:
     except Exception as crash:
         instance.crashes.append(crash)
         raise
-    if outcome.reply.crash:
-        instance.crashes.append(outcome.reply.crash)
-        logger.error("mockop has a bug", exc_info=outcome.reply.crash)
-    return await _send(outcome, incoming)
+    reply = outcome.reply
+    if reply.crash:
+        instance.crashes.append(reply.crash)
+        logger.error("mockop has a bug", exc_info=reply.crash)
+    if outcome.delay:
+        await asyncio.sleep(outcome.delay)
+    if outcome.drop and incoming.transport:
+        incoming.transport.abort()
+    return web.Response(status=reply.status, body=reply.body, headers=reply.headers)
 
 
 async def _answer(instance: Instance, head: Request, incoming: web.Request) -> Outcome:
@@ -95,12 +100,3 @@ async def _answer(instance: Instance, head: Request, incoming: web.Request) -> O
     except ApiError as error:
         return answer_api(api_for(sandbox.world), instance, sandbox, head, unread=error)
     return answer_api(api_for(sandbox.world), instance, sandbox, request)
-
-
-async def _send(outcome: Outcome, incoming: web.Request) -> web.Response:
-    reply, delay, drop = outcome
-    if delay:
-        await asyncio.sleep(delay)
-    if drop and incoming.transport:
-        incoming.transport.abort()
-    return web.Response(status=reply.status, body=reply.body, headers=reply.headers)

@@ -7,13 +7,15 @@ import msgspec
 
 from mockop.api.kit.reply import Reply
 from mockop.api.kit.request import JSON, Request
-from mockop.control.errors import ControlError, MalformedError
+from mockop.control.errors import ControlError, MalformedError, TooLargeError
 from mockop.control.instance import Instance
 from mockop.control.sandbox import Sandbox
 from mockop.model.world import World
 
 CONTROL_ROOT = "/__mockop"
 SANDBOX_HEADER = "X-Mockop-Sandbox"
+# In bytes. Only a scenario needs a larger body.
+LARGEST_ORDER = 1024 * 1024
 
 T = TypeVar("T")
 H = TypeVar("H", bound=Callable[..., Any])
@@ -38,6 +40,8 @@ class ControlCall:
 
     def fields(self) -> dict[str, Any]:
         """The body's JSON object, whatever its Content-Type says: `curl -d` is enough."""
+        if len(self.request.body) > LARGEST_ORDER:
+            raise TooLargeError(f"the body has more than {LARGEST_ORDER} bytes")
         try:
             json = msgspec.json.decode(self.request.body)
         except (ValueError, RecursionError) as error:

@@ -4,6 +4,7 @@ from functools import cache
 
 import msgspec
 from aiohttp import web
+from aiohttp.http_exceptions import HttpProcessingError
 
 from mockop.api.kit import cors
 from mockop.api.kit.reply import Reply, with_headers
@@ -63,12 +64,16 @@ async def _dispatch(instance: Instance, head: Request, incoming: web.Request) ->
 
 
 async def _read_body(incoming: web.Request) -> bytes:
+    """Not with `incoming.read`, which decompresses in pieces as large as the limit."""
+    body = bytearray()
     try:
-        return await incoming.read()
-    except web.HTTPRequestEntityTooLarge:
-        raise TooLargeError(f"the body has more than {LARGEST_BODY} bytes") from None
-    except (web.RequestPayloadError, ConnectionError):
+        async for chunk in incoming.content.iter_any():
+            body += chunk
+            if len(body) > LARGEST_BODY:
+                raise TooLargeError(f"the body has more than {LARGEST_BODY} bytes")
+    except (web.RequestPayloadError, HttpProcessingError, ConnectionError):
         raise MalformedError("the body could not be read to its end") from None
+    return bytes(body)
 
 
 def _run(call: ControlCall, match: Match) -> Reply:

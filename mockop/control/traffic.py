@@ -1,7 +1,8 @@
 """What surrounds the API's own answer: the choice of a sandbox, faults and the log."""
 
 import time
-from typing import NamedTuple
+
+import msgspec
 
 from mockop.api.kit.api import Api
 from mockop.api.kit.authentication import sender
@@ -22,7 +23,7 @@ from mockop.model.records.faults import Fault
 from mockop.model.world import World
 
 
-class Outcome(NamedTuple):
+class Outcome(msgspec.Struct, frozen=True):
     reply: Reply
     # The work is done by now. Only the answer waits, so it cannot land in the world of a later test.
     delay: float = 0

@@ -24,7 +24,7 @@ class Format(Enum):
     LINK = auto()
 
 
-class Attribute(msgspec.Struct, frozen=True):
+class Attribute(msgspec.Struct, frozen=True, cache_hash=True):
     name: str
     label: str
     format: Format = Format.STRING

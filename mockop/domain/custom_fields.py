@@ -46,8 +46,8 @@ def of_project(world: World, project_id: int) -> list[CustomField]:
 
 
 def of_work_package(world: World, project_id: int | None, type_id: int | None) -> list[CustomField]:
-    fields = applying_to(world, "work_package")
-    return [field for field in fields if project_id in field.projects and type_id in field.types]
+    fields = world.custom_fields.where("types", type_id)
+    return [field for field in fields if field.applies_to == "work_package" and project_id in field.projects]
 
 
 def attribute_of(field: CustomField) -> Attribute:

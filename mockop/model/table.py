@@ -67,7 +67,8 @@ class Table(Generic[R]):
         return changed[id] if id in changed else self._base.rows.get(id)
 
     def __getitem__(self, id: int) -> R:
-        record = self.get(id)
+        changed = self._changes.rows
+        record = changed[id] if id in changed else self._base.rows.get(id)
         if record is None:
             raise KeyError(id)
         return record

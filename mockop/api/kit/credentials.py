@@ -1,6 +1,7 @@
 """Where a request carries its credentials."""
 
 import base64
+from functools import lru_cache
 
 from mockop.api.kit.request import Request
 
@@ -9,7 +10,11 @@ TOKEN_PARAMETERS = ("access_token", "bearer_token")
 
 
 def basic_credentials(request: Request) -> tuple[str, str] | None:
-    encoded = _authorization(request, "basic")
+    return _decoded(_authorization(request, "basic"))
+
+
+@lru_cache(maxsize=64)
+def _decoded(encoded: str) -> tuple[str, str] | None:
     try:
         name, colon, secret = base64.b64decode(encoded).decode(errors="replace").partition(":")
     except ValueError:

@@ -15,6 +15,8 @@ from mockop.model.records.custom_fields import CustomOption
 from mockop.model.table import Table
 from mockop.model.world import World
 
+VERBATIM = (Format.STRING, Format.BOOLEAN, Format.DATE)
+
 # Most of a work package's answer is records of these kinds. How they look depends neither on the
 # clock nor on the tables that a write to a work package changes, so they are remembered as JSON text.
 STEADY = {"projects", "types", "statuses", "priorities", "users", "groups", "categories", "versions"}
@@ -29,10 +31,13 @@ def show(call: Call, record: Record, attributes: Iterable[Attribute], links: Jso
     json: Json = {}
     all_links = dict(links or {})
     for attribute in attributes:
-        if attribute.format is Format.LINK:
-            all_links[attribute.name] = _show_link(call.world, attribute, attribute.of(record))
+        value = attribute.of(record)
+        if attribute.format in VERBATIM:
+            json[attribute.name] = value
+        elif attribute.format is Format.LINK:
+            all_links[attribute.name] = _show_link(call.world, attribute, value)
         else:
-            json[attribute.name] = show_value(call, attribute, attribute.of(record), record)
+            json[attribute.name] = show_value(call, attribute, value, record)
     json["_links"] = all_links
     return json
 

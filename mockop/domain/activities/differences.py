@@ -70,7 +70,7 @@ def differences(world: World, activity: Activity) -> list[ValueChange | FileChan
 
 def is_retracted(world: World, activity: Activity) -> bool:
     """Whether all that it once said has been undone."""
-    return not (activity.text or activity.cause or differences(world, activity))
+    return activity.version > 1 and not (activity.text or activity.cause or differences(world, activity))
 
 
 def _values(before: Activity | None, after: Activity, attributes: Iterable[Attribute]) -> list[ValueChange]:

@@ -17,9 +17,8 @@ BY_LOGIN = re.compile(r'\buser:"([^"\n]+)"')
 
 def added(world: World, old: str, new: str) -> list[Address]:
     """The users and groups that the new text names more often than the old one."""
-    if new == old:
-        return []
-    return list(Counter(_named(world, new)) - Counter(_named(world, old)))
+    named = [] if new == old else list(_named(world, new))
+    return list(Counter(named) - Counter(_named(world, old))) if named else []
 
 
 def _named(world: World, text: str) -> Iterator[Address]:

@@ -86,6 +86,15 @@ _AFTER_DATES = (
 
 def stored(world: World, project_id: int | None, type_id: int | None) -> list[Attribute]:
     """What a work package of this type holds in this project, custom fields included."""
+    memo: dict[tuple[int | None, int | None], list[Attribute]] = world.memo(
+        "stored attributes", world.projects, world.types, world.custom_fields
+    )
+    if (project_id, type_id) not in memo:
+        memo[project_id, type_id] = _stored(world, project_id, type_id)
+    return list(memo[project_id, type_id])
+
+
+def _stored(world: World, project_id: int | None, type_id: int | None) -> list[Attribute]:
     dates = [DATE] if is_milestone(world, type_id) else [START_DATE, DUE_DATE, DURATION]
     backlogs = [STORY_POINTS, POSITION] if is_story(world, project_id, type_id) else []
     custom = custom_fields.attributes_of(custom_fields.of_work_package(world, project_id, type_id))

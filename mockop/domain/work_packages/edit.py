@@ -5,7 +5,7 @@ from typing import Any, Self
 import msgspec
 
 from mockop.domain.actor import Actor
-from mockop.domain.attributes import Attribute
+from mockop.domain.attributes import Attribute, changed
 from mockop.model.records.projects import Project
 from mockop.model.records.work_packages import WorkPackage
 from mockop.model.world import World
@@ -32,7 +32,7 @@ class Edit(msgspec.Struct, frozen=True, kw_only=True):
 
     def changes(self, *attributes: Attribute) -> bool:
         """Whether any of these gets another value."""
-        return any(attribute.of(self.before) != attribute.of(self.after) for attribute in attributes)
+        return bool(changed(self.before, self.after, attributes))
 
     def setting(self, **fields: Any) -> Self:
         return msgspec.structs.replace(self, after=self.after.replace(**fields))

@@ -3,7 +3,9 @@
 from typing import Any
 
 from mockop.scenario.nodes import MAX_DEPTH, Entry, Items, Node, each_item, too_deep
-from mockop.scenario.problems import Place, Problems, quote
+from mockop.scenario.problems import Place, Problems, quote, refusal
+
+MAX_VALUES = 20_000_000
 
 NO_KEY = object()
 MERGE = object()
@@ -42,6 +44,8 @@ class Tree:
 
     def add(self, node: Node, place: Place) -> None:
         self.values += 1
+        if self.values > MAX_VALUES:
+            raise refusal(place, f"this has more than {MAX_VALUES:,} values")
         top = self._top
         if isinstance(top, Items):
             top.put(None if node is MERGE else node, place)

@@ -34,7 +34,8 @@ def represent_work_package(call: Call, work_package: WorkPackage) -> Json:
     if not attributes.is_milestone(world, work_package.type):
         json["derivedStartDate"], json["derivedDueDate"] = span_below(world, work_package)
     json |= _spending(call, work_package)
-    json["_links"] = json.pop("_links") | _family_links(call, work_package)
+    json["_links"] = json.pop("_links")
+    json["_links"] |= _family_links(call, work_package)
     json["_links"] |= {"projectPhaseDefinition": empty_link(), "customActions": []}
     return json
 
@@ -64,13 +65,13 @@ def parent_link(call: Call, work_package: WorkPackage) -> Json:
 
 def _spending(call: Call, work_package: WorkPackage) -> Json:
     """mockop has no rates and no cost entries, so all costs are zero."""
-    actor, project_id = call.actor, work_package.project
+    held = call.actor.permissions(work_package.project)
     json, costs = {}, []
-    if actor.may(project_id, *SEEING_TIME):
-        json["spentTime"] = format_hours(spent_time(actor, work_package))
-        if actor.may(project_id, "view_hourly_rates", "view_own_hourly_rate"):
+    if not held.isdisjoint(SEEING_TIME):
+        json["spentTime"] = format_hours(spent_time(call.actor, work_package))
+        if not held.isdisjoint(("view_hourly_rates", "view_own_hourly_rate")):
             costs += ["laborCosts", "overallCosts"]
-    if actor.may(project_id, *SEEING_COSTS) and actor.may(project_id, "view_cost_rates"):
+    if "view_cost_rates" in held and not held.isdisjoint(SEEING_COSTS):
         costs += ["materialCosts", "overallCosts"]
     return json | dict.fromkeys(costs, call.translate("0.00 EUR"))
 
