@@ -10,6 +10,7 @@ from mockop.model.records.work_packages import WorkPackage
 PAGE = "text/html"
 SEEING_TIME = ("view_time_entries", "view_own_time_entries")
 SEEING_COSTS = ("view_cost_entries", "view_own_cost_entries")
+TABS = {"github": "show_github_content", "gitlab": "show_gitlab_content", "meetings": "view_meetings"}
 
 
 def schema_href(project_id: int | str, type_id: int | str) -> str:
@@ -47,7 +48,7 @@ def action_links(call: Call, work_package: WorkPackage) -> Json:
     }
     if call.actor.is_admin:
         links["configureForm"] = configure_form_link(work_package.type)
-    for more in (_editing, _in_project, _adding, _watching, _costs, _pages):
+    for more in (_editing, _in_project, _adding, _watching, _costs, _pages, _modules):
         links |= more(call, work_package, held)
     return links
 
@@ -137,4 +138,16 @@ def _pages(call: Call, work_package: WorkPackage, held: frozenset[str]) -> Json:
             f"{page}/generate_pdf_dialog", type="text/vnd.turbo-stream.html", title="Generate PDF"
         )
         links["atom"] = link(f"{page}.atom", type="application/rss+xml", title="Atom feed")
+    return links
+
+
+def _modules(call: Call, work_package: WorkPackage, held: frozenset[str]) -> Json:
+    """Clients tell by these links whether a module is on and may be read."""
+    links = {
+        tab: link(f"/work_packages/{work_package.id}/tabs/{tab}", title=tab)
+        for tab, permission in TABS.items()
+        if permission in held
+    }
+    if "view_changesets" in held:
+        links["revisions"] = link(f"{href_of(work_package)}/revisions")
     return links
