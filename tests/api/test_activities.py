@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support import links
+from tests.support import link, links
 
 SCENARIO = """
 clock: {now: 2030-03-04T09:00:00Z, frozen: true}
@@ -217,3 +217,32 @@ class TestReactions:
         creation = site.admin.get(HISTORY).elements[0]["_links"]["self"]["href"]
         assert self.react(site.admin, "eyes", creation).error == (400, "BadRequest")
         assert self.react(site.user("oli"), "eyes").status == 403
+
+
+def test_the_shape_of_a_body_is_checked_before_its_record(site):
+    eve = site.user("eve")
+    answers = [eve.post(HISTORY, {}), eve.patch(STONY, {}), eve.patch(f"{STONY}/emoji_reactions", {})]
+    assert [answer["message"] for answer in answers] == [
+        "Bad request: comment is missing",
+        "Bad request: comment is missing",
+        "Bad request: reaction is missing, reaction does not have a valid value",
+    ]
+
+
+def test_a_comment_without_a_content_type_goes_unread(site):
+    answer = site.admin.post(HISTORY, {"comment": {"raw": "Done"}}, headers={"Content-Type": None})
+    assert answer["message"] == "Bad request: comment is missing"
+
+
+def test_community_refuses_an_internal_comment_alike_in_every_project(site):
+    answer = comment(site.admin, "Hush", "/work_packages/2/activities", internal=True)
+    assert answer.messages == ["Internal Journal requires at least the Professional enterprise plan."]
+
+
+def test_taking_a_reaction_back_needs_no_permission(site):
+    bob, path = site.user("bob"), f"{STONY}/emoji_reactions"
+    assert bob.patch(path, {"reaction": "eyes"})["total"] == 1
+    onlooker = next(role["id"] for role in site.admin.get("/roles").elements if role["name"] == "Onlooker")
+    site.admin.patch("/memberships/2", {"_links": {"roles": [link(f"/roles/{onlooker}")]}})
+    assert bob.patch(path, {"reaction": "eyes"})["total"] == 0
+    assert bob.patch(path, {"reaction": "eyes"}).status == 403

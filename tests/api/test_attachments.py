@@ -33,7 +33,7 @@ grids: [{id: 1, project: garden, rows: 1, columns: 1}, {id: 2, user: bob, rows: 
 """
 FILES = "/work_packages/1/attachments"
 CONTAINERS = ["/work_packages/2", "/activities/50", "/wiki_pages/1", "/posts/1", "/documents/1", "/grids/1"]
-PNG = b"\x89PNG\r\n\x1a\n" + bytes(range(256))
+PNG = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256))
 
 
 def claiming(*ids):
@@ -47,7 +47,7 @@ def image(id):
 def test_an_upload_is_described_and_comes_back_unchanged(site):
     upload = site.user("ada").upload(FILES, "bed.png", PNG, description={"raw": "North <side>"})
     assert upload.status == 201
-    assert (upload["fileName"], upload["fileSize"], upload["contentType"]) == ("bed.png", 264, "image/png")
+    assert (upload["fileName"], upload["fileSize"], upload["contentType"]) == ("bed.png", 272, "image/png")
     assert upload["digest"] == {"algorithm": "md5", "hash": hashlib.md5(PNG).hexdigest()}
     assert upload["description"]["html"] == "<p>North &lt;side&gt;</p>"
     assert upload.embedded["container"]["subject"] == "Dig"
@@ -182,13 +182,21 @@ def test_only_ones_own_loose_uploads_can_be_claimed(site):
 def test_a_comment_holds_the_images_that_it_shows(site):
     ada = site.user("ada")
     first, second = (ada.upload("/attachments", "bed.png", PNG)["id"] for _ in range(2))
-    comment = ada.post("/work_packages/2/activities", {"comment": {"raw": image(first) + image(1)}})
+    comment = ada.post("/work_packages/2/activities", {"comment": {"raw": image(first) + image(999)}})
     path = f"/activities/{comment['id']}"
     assert ada.get(f"{path}/attachments").each("id") == [first]
     ada.patch(path, {"comment": image(second)})
     assert ada.get(f"{path}/attachments").each("id") == [second]
     assert ada.get(f"/attachments/{first}").status == 404
     assert ada.get(FILES).each("id") == [1]
+
+
+def test_a_comment_that_shows_a_file_of_another_container_is_not_saved(site):
+    ada = site.user("ada")
+    assert ada.post("/work_packages/2/activities", {"comment": {"raw": image(1)}}).status == 500
+    assert ada.patch("/activities/50", {"comment": image(1)}).status == 500
+    assert ada.get("/work_packages/2/activities")["total"] == 1
+    assert ada.get("/activities/50")["comment"]["raw"] == "Stony here"
 
 
 def test_direct_uploads_are_off(site):

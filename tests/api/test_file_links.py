@@ -6,9 +6,10 @@ SCENARIO = """
 settings: {journal_aggregation_minutes: 0}
 roles:
   - {name: Onlooker, permissions: [view_work_packages]}
-users: [{login: ada}, {login: bob}, {login: oli}]
+  - {name: Planter, permissions: [view_work_packages, add_work_packages]}
+users: [{login: ada}, {login: bob}, {login: oli}, {login: pia}]
 projects:
-  - {id: 1, name: Garden, members: {ada: [Member], bob: [Reader], oli: [Onlooker]}}
+  - {id: 1, name: Garden, members: {ada: [Member], bob: [Reader], oli: [Onlooker], pia: [Planter]}}
   - {id: 2, name: Shed, parent: garden, members: {ada: [Member]}}
 storages:
   - {id: 1, name: Cloud, host: "https://cloud.example/", projects: [garden], connected: [ada],
@@ -181,6 +182,13 @@ def test_a_link_without_a_container_is_its_creators_until_it_is_claimed(site):
 
     assert create(theirs).status == 422
     assert site.user("bob").get(create(own).links["fileLinks"]["href"]).each("id") == [own]
+
+
+def test_claiming_a_link_takes_the_permission_to_manage_links(site):
+    pia = site.user("pia")
+    id = pia.post("/file_links", elements(element())).elements[0]["id"]
+    body = {"subject": "Weed", "_links": {"fileLinks": [link(f"/file_links/{id}")]}}
+    assert pia.post("/projects/garden/work_packages", body).status == 403
 
 
 def test_a_storage_is_seen_through_the_projects_that_use_it(site):

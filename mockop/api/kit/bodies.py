@@ -78,6 +78,12 @@ def require_accepted_type(request: Request, accepts: tuple[str, ...]) -> None:
         raise unsupported_type(request, accepts)
 
 
+def require_json_if_typed(request: Request) -> None:
+    """For routes that check their parameters first. A body without a type goes unread, and so lacks them."""
+    if request.content_type:
+        require_accepted_type(request, (JSON, HAL))
+
+
 def unsupported_type(request: Request, accepts: tuple[str, ...]) -> ApiError:
     template = "Expected CONTENT-TYPE to be '{expected}' but got '{actual}'."
     message = Text(template, expected=" ".join(accepts), actual=request.content_type)

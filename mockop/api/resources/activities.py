@@ -1,10 +1,10 @@
-from mockop.api.kit.bodies import require_accepted_type
+from mockop.api.kit.bodies import require_json_if_typed
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection
 from mockop.api.kit.hal import href_of, link, link_to
 from mockop.api.kit.parsing import as_boolean, as_text
 from mockop.api.kit.reply import Json, Reply, created
-from mockop.api.kit.routes import JSON_TYPES, Routes
+from mockop.api.kit.routes import Routes
 from mockop.api.resources.attachments import attachment_collection, attachment_links
 from mockop.api.resources.reactions import reaction_collection, reactions_href
 from mockop.domain.activities import access, comments
@@ -26,10 +26,11 @@ def list_activities(call: Call, id: int) -> Json:
     return collection(f"{href_of(work_package)}/activities", call.represent_all(activities))
 
 
-@routes.post("/work_packages/{id}/activities")
+@routes.post("/work_packages/{id}/activities", accepts=())
 def add_comment(call: Call, id: int) -> Reply:
-    work_package = work_packages.find_visible(call.actor, id)
+    require_json_if_typed(call.request)
     text = formattable_comment(call.body)
+    work_package = work_packages.find_visible(call.actor, id)
     internal = bool(as_boolean(call.body.get("internal")))
     return created(call.represent(comments.add(call.actor, work_package, text, internal=internal)))
 
@@ -41,11 +42,9 @@ def read_activity(call: Call, id: int) -> Json:
 
 @routes.patch("/activities/{id}", accepts=())
 def edit_comment(call: Call, id: int) -> Json:
-    # A body without a type is not refused here. It goes unread, and so lacks its comment.
-    if call.request.content_type:
-        require_accepted_type(call.request, JSON_TYPES)
-    activity = access.find_visible(call.actor, id)
-    return call.represent_alone(comments.edit(call.actor, activity, plain_comment(call.body)))
+    require_json_if_typed(call.request)
+    text = plain_comment(call.body)
+    return call.represent_alone(comments.edit(call.actor, access.find_visible(call.actor, id), text))
 
 
 def formattable_comment(body: Json) -> str:

@@ -18,7 +18,7 @@ routes = Routes()
 SHOWN_INLINE = (
     "application/pdf",
     *(f"image/{subtype}" for subtype in ("png", "jpeg", "gif", "tiff", "webp", "bmp")),
-    *(f"video/{subtype}" for subtype in ("mp4", "quicktime", "webm")),
+    *(f"video/{subtype}" for subtype in ("mp4", "mpeg", "quicktime", "webm", "x-ms-wmv", "x-msvideo")),
 )
 
 
@@ -98,10 +98,11 @@ def claimed_attachments(body: Json) -> tuple[int, ...] | None:
 @routes.represents(Attachment)
 def represent_attachment(call: Call, attachment: Attachment) -> Json:
     content = link(f"{href_of(attachment)}/content")
+    container = containers.container_of(call.world, attachment)
     links = {
         "self": link_to(attachment),
         "author": link_to(call.world.users[attachment.author]),
-        "container": link_to(containers.container_of(call.world, attachment)),
+        "container": link_to(container),
         "staticDownloadLocation": content,
         "downloadLocation": content,
     }
@@ -112,7 +113,7 @@ def represent_attachment(call: Call, attachment: Attachment) -> Json:
         "id": attachment.id,
         "fileName": attachment.name,
         "fileSize": len(attachment.content),
-        "description": call.plain(attachment.description),
+        "description": call.plain(attachment.description, container),
         "status": "uploaded",
         "contentType": attachment.content_type,
         "digest": {"algorithm": "md5", "hash": attachment.digest},

@@ -1,5 +1,6 @@
 from collections.abc import Iterable
 
+from mockop.api.kit.bodies import require_json_if_typed
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection
 from mockop.api.kit.hal import href_of, link_to
@@ -19,12 +20,14 @@ def list_reactions(call: Call, id: int) -> Json:
     return reaction_collection(call, access.find_visible(call.actor, id))
 
 
-@routes.patch("/activities/{id}/emoji_reactions")
+@routes.patch("/activities/{id}/emoji_reactions", accepts=())
 def toggle_reaction(call: Call, id: int) -> Json:
-    activity = access.find_visible(call.actor, id)
+    require_json_if_typed(call.request)
     name = next((name for name in reactions.EMOJIS if name == call.body.get("reaction")), None)
     if name is None:
-        raise bad_request("reaction does not have a valid value")
+        missing = "" if "reaction" in call.body else "reaction is missing, "
+        raise bad_request(f"{missing}reaction does not have a valid value")
+    activity = access.find_visible(call.actor, id)
     reactions.toggle(call.actor, activity, name)
     return reaction_collection(call, activity)
 

@@ -39,7 +39,7 @@ def _check_internal(actor: Actor, work_package: WorkPackage, violations: Violati
     project = actor.world.projects[work_package.project]
     if not actor.world.settings.enterprise:
         violations.add(INTERNAL, "requires at least the Professional enterprise plan.")
-    if not project.internal_comments:
+    elif not project.internal_comments:
         violations.add(INTERNAL, "is disabled for this project.")
     if not actor.may(project.id, "add_internal_comments"):
         violations.add(INTERNAL, "may not be accessed.")

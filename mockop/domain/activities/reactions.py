@@ -31,14 +31,14 @@ def grouped(world: World, activities: Iterable[Activity]) -> list[list[Reaction]
 
 
 def toggle(actor: Actor, activity: Activity, name: ReactionName) -> None:
-    """Add the user's reaction, or take it back."""
+    """Add the user's reaction, or take it back. Only adding takes a permission."""
     world = actor.world
     if not activity.text:
         raise bad_request(Text("This activity type does not support emoji reactions."))
-    actor.require(project_of(world, activity), "add_work_package_comments")
     for reaction in world.reactions.where("activity", activity.id):
         if (reaction.user, reaction.reaction) == (actor.id, name):
             world.delete(reaction)
             return
+    actor.require(project_of(world, activity), "add_work_package_comments")
     id = world.next_id("reactions")
     world.put(Reaction(id=id, activity=activity.id, user=actor.id, reaction=name, created_at=actor.now))

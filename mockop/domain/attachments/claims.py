@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute, Format
+from mockop.domain.errors import server_error
 from mockop.domain.violations import DOES_NOT_EXIST, Violations
 from mockop.model.record import Record
 from mockop.model.records.activities import Activity
@@ -12,6 +13,10 @@ from mockop.model.records.files import Attachment
 
 ATTACHMENTS = Attribute("attachments", "Attachments", Format.LINK, targets=("attachments",), many=True)
 UNCHANGEABLE = "cannot be changed."
+CANNOT_CLAIM = (
+    "An internal error has occurred. OpenProject fails when a comment shows an image that it cannot claim: "
+    "attachment {id} belongs to something or someone else."
+)
 
 
 def claim(actor: Actor, container: Record, ids: Iterable[int], violations: Violations) -> bool:
@@ -27,7 +32,9 @@ def claim_shown(actor: Actor, comment: Activity) -> None:
     """Make the images in a comment's text its attachments, and delete its others. No text deletes none."""
     if comment.text.strip():
         shown = _existing(actor, _shown_ids(comment.text))
-        _replace(actor, comment, [each for each in shown if not _complaint(actor, comment, each)])
+        if foreign := next((each for each in shown if _complaint(actor, comment, each)), None):
+            raise server_error(CANNOT_CLAIM.format(id=foreign.id))
+        _replace(actor, comment, shown)
 
 
 def _existing(actor: Actor, ids: Iterable[int]) -> list[Attachment]:

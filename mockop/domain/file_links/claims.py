@@ -13,6 +13,8 @@ FILE_LINKS = Attribute("fileLinks", "File links", Format.LINK, targets=("file_li
 def claim(actor: Actor, work_package: WorkPackage, ids: Iterable[int], violations: Violations) -> None:
     """An unknown id is skipped."""
     links = [link for id in dict.fromkeys(ids) if (link := actor.world.file_links.get(id))]
+    if links and work_package.project in actor.world.projects:
+        actor.require(work_package.project, "manage_file_links")
     if any(link.work_package is not None or link.creator != actor.id for link in links):
         violations.add(FILE_LINKS, DOES_NOT_EXIST)
         return
