@@ -1,7 +1,9 @@
 """An attribute is declared once. Parsing, showing, schemas, forms and validation all read that."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from enum import Enum, auto
+from functools import cached_property
+from operator import attrgetter
 from typing import Any, Self
 
 import msgspec
@@ -24,7 +26,7 @@ class Format(Enum):
     LINK = auto()
 
 
-class Attribute(msgspec.Struct, frozen=True, cache_hash=True):
+class Attribute(msgspec.Struct, frozen=True, cache_hash=True, dict=True):
     name: str
     label: str
     format: Format = Format.STRING
@@ -49,11 +51,13 @@ class Attribute(msgspec.Struct, frozen=True, cache_hash=True):
     def replace(self, **changes: Any) -> Self:
         return msgspec.structs.replace(self, **changes)
 
-    def of(self, record: Any) -> Any:
-        """The record's value."""
-        if isinstance(self.field, int):
-            return record.custom_fields.get(self.field)
-        return getattr(record, self.field or self.name)
+    @cached_property
+    def of(self) -> Callable[[Any], Any]:
+        """Gives a record's value."""
+        field = self.field
+        if isinstance(field, int):
+            return lambda record: record.custom_fields.get(field)
+        return attrgetter(field or self.name)
 
 
 # What a request sends, by attribute. A link is the id of its target, which need not exist.

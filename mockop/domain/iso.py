@@ -1,14 +1,17 @@
 """Dates, times and durations in ISO 8601. A parser raises ValueError for what it cannot read."""
 
 from datetime import UTC, date, datetime, time, timedelta
+from functools import lru_cache
 
 SECONDS_PER_DAY = 24 * 3600
 
 
+@lru_cache(maxsize=1024)
 def format_time(moment: datetime) -> str:
     return moment.astimezone(UTC).isoformat(timespec="milliseconds").replace("+00:00", "Z")
 
 
+@lru_cache(maxsize=256)
 def format_hours(hours: float) -> str:
     """As OpenProject writes work: 40 hours are P1DT16H, and none PT0S."""
     days, seconds = divmod(round(abs(hours) * 3600), SECONDS_PER_DAY)

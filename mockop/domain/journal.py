@@ -63,6 +63,8 @@ def previous(world: World, activity: Activity) -> Activity | None:
 
 
 def _version(world: World, work_package_id: int, version: int) -> Activity | None:
+    if version < 1:
+        return None
     return world.activities.first("place", Place(work_package_id, version))
 
 

@@ -28,7 +28,7 @@ class Layer(Generic[R]):
         previous = self.rows.get(id)
         self.rows[id] = record
         for field, index in self._indexes.items():
-            for key in set(_keys(previous, field)):
+            for key in set(_keys(previous, field)) if previous else ():
                 index[key].discard(id)
                 if not index[key]:
                     del index[key]
@@ -84,15 +84,22 @@ class Table(Generic[R]):
 
     def where(self, field: str, value: Hashable) -> list[R]:
         """The records whose field has this value, or holds it in a tuple. It costs what it finds."""
-        ids = self._base.ids_with(field, value)
-        if changed := self._changes.rows:
-            new_ids = self._changes.ids_with(field, value)
-            ids = {id for id in ids if id not in changed} | new_ids if ids else new_ids
+        ids = self._ids_with(field, value)
         return [self[id] for id in sorted(ids)] if ids else []
 
+    def has(self, field: str, value: Hashable) -> bool:
+        return bool(self._ids_with(field, value))
+
     def first(self, field: str, value: Hashable) -> R | None:
-        found = self.where(field, value)
-        return found[0] if found else None
+        ids = self._ids_with(field, value)
+        return self[min(ids)] if ids else None
+
+    def _ids_with(self, field: str, value: Hashable) -> Set[int]:
+        ids, changed = self._base.ids_with(field, value), self._changes.rows
+        if not changed:
+            return ids
+        new_ids = self._changes.ids_with(field, value)
+        return {id for id in ids if id not in changed} | new_ids if ids else new_ids
 
     def find(self, test: Callable[[R], bool]) -> R | None:
         return next(filter(test, self), None)

@@ -9,7 +9,7 @@ from mockop.model.records.people import User
 
 def choose_language(user: User, request: Request) -> str:
     wanted = user.language or max(request.headers.get("Accept-Language", "").split(","), key=_weight)
-    language = re.split("[-;]", wanted)[0].strip().lower()
+    language = wanted.partition(";")[0].partition("-")[0].strip().lower()
     return language if language in LANGUAGES else "en"
 
 

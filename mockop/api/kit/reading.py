@@ -3,28 +3,31 @@
 from aiohttp import web
 from aiohttp.http_exceptions import HttpProcessingError
 from msgspec.structs import replace
-from multidict import CIMultiDict, MultiDict, MultiMapping
+from multidict import CIMultiDict, MultiDict, MultiDictProxy, MultiMapping
 
 from mockop.api.kit.multipart import read_parts, too_large
 from mockop.api.kit.request import MULTIPART, Request
 from mockop.domain.errors import invalid_body
 
 MAX_BODY_SIZE = 16 * 1024 * 1024
+NO_QUERY = MultiDictProxy(MultiDict[str]())
 
 
 def normal_path(raw_path: str) -> str:
-    return "/" + "/".join(filter(None, raw_path.partition("?")[0].split("/")))
+    if raw_path.startswith("/") and not raw_path.endswith("/") and "//" not in raw_path:
+        return raw_path
+    return "/" + "/".join(filter(None, raw_path.split("/")))
 
 
 def head_of(incoming: web.BaseRequest) -> Request:
     """The request without its body."""
     url = incoming.rel_url
     headers: MultiMapping[str] = incoming.headers
-    query: MultiMapping[str] = url.query
     if not "".join(headers.values()).isascii():
         headers = CIMultiDict([(name, _encodable(value)) for name, value in headers.items()])
-    if query:
-        query = MultiDict([(_encodable(name), _encodable(value)) for name, value in query.items()])
+    query: MultiMapping[str] = NO_QUERY
+    if url.raw_query_string:
+        query = MultiDict([(_encodable(name), _encodable(value)) for name, value in url.query.items()])
     return Request(
         method=incoming.method,
         path=normal_path(_encodable(url.raw_path)),

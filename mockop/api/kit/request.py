@@ -4,6 +4,7 @@ import msgspec
 from multidict import CIMultiDict, MultiDict, MultiMapping
 
 API_ROOT = "/api/v3"
+API_PREFIXES = (f"{API_ROOT}/", f"{API_ROOT}.json")
 
 JSON = "application/json"
 HAL = "application/hal+json"
@@ -34,7 +35,7 @@ class Request(msgspec.Struct, frozen=True, kw_only=True):
 
     @property
     def is_for_api(self) -> bool:
-        return self.path == API_ROOT or self.path.startswith((f"{API_ROOT}/", f"{API_ROOT}.json"))
+        return self.path == API_ROOT or self.path.startswith(API_PREFIXES)
 
     @property
     def content_type(self) -> str:

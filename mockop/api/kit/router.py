@@ -35,7 +35,7 @@ class Router:
         self.routes = list(by_place.values())
 
     def match(self, method: str, path: str) -> Match | None:
-        segments = [unquote(segment) for segment in path.split("/") if segment]
+        segments = [unquote(segment) if "%" in segment else segment for segment in path.split("/") if segment]
         return _match(self._root, "GET" if method == "HEAD" else method, segments, ())
 
 
@@ -50,7 +50,7 @@ def _child(node: Node, segment: str) -> Node:
 def _match(node: Node, method: str, segments: list[str], arguments: tuple[int | str, ...]) -> Match | None:
     if not segments:
         return Match(node.routes[method], arguments) if method in node.routes else None
-    segment, *rest = segments
+    segment, rest = segments[0], segments[1:]
     found = None
     if segment in node.fixed:
         found = _match(node.fixed[segment], method, rest, arguments)

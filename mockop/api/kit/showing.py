@@ -100,7 +100,7 @@ def _linked_records(world: World, attribute: Attribute, ids: Iterable[int | None
 
 
 def linked_record(world: World, attribute: Attribute, id: int | None) -> Record | None:
-    for kind in attribute.targets if id is not None else ():
+    for kind in attribute.targets:
         table: Table[Record] | None = world.tables.get(kind)
         if table is not None and (record := table.get(id)):
             return record
@@ -110,5 +110,6 @@ def linked_record(world: World, attribute: Attribute, id: int | None) -> Record 
 def _show_link(world: World, attribute: Attribute, value: Any) -> Any:
     if attribute.many:
         return [link_to(record) for record in _linked_records(world, attribute, value or ())]
-    record = linked_record(world, attribute, value)
-    return {"href": None, "title": None} if record is None and attribute.is_custom else link_to(record)
+    if record := value and linked_record(world, attribute, value):
+        return link_to(record)
+    return {"href": None, "title": None} if attribute.is_custom else {"href": None}

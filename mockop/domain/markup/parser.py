@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 
 from mockop.domain.markup.elements import VOID, escape
 
@@ -26,14 +26,22 @@ FURTHER_ATTRIBUTES = {
 }
 # The time that cleaning takes grows with the square of the depth.
 MAX_DEPTH = 2000
+LONGEST_REMEMBERED = 4 * 1024
 MAX_TAGS = 200_000
 # One of these that is left open is repeated in every block after it. The limit counts characters.
-INLINE = frozenset(["a", "b", "big", "code", "em", "font", "i", "nobr", "s", "small", "strike", "strong", "tt", "u"])
+INLINE = frozenset(
+    ["a", "b", "big", "code", "em", "font", "i", "nobr", "s", "small", "strike", "strong", "tt", "u"]
+)
 MAX_REPEATED = 4_000_000
 TAG = re.compile(r"""<(/?)([a-z][a-z0-9]*)((?:[^<>"']++|"[^"]*+"|'[^']*+')*+)""")
 
 
 def parse(text: str) -> str:
+    """Short texts are remembered across resets. That also saves memory, as cmarkgfm frees no syntax tree."""
+    return _parse_remembering(text) if len(text) <= LONGEST_REMEMBERED else _parse(text)
+
+
+def _parse(text: str) -> str:
     import cmarkgfm
     from cmarkgfm.cmark import Options
 
@@ -41,6 +49,9 @@ def parse(text: str) -> str:
     extensions = ["table", "strikethrough", "tagfilter"]
     markup = cmarkgfm.markdown_to_html_with_extensions(text.replace("\0", "\ufffd"), options, extensions)
     return f"<pre>{escape(text)}</pre>" if _is_too_costly(markup) else _cleaner()(markup).strip()
+
+
+_parse_remembering = lru_cache(maxsize=512)(_parse)
 
 
 @cache

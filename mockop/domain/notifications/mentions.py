@@ -13,11 +13,13 @@ TAG = re.compile(r"<mention\b[^<>]*>")
 TAG_ATTRIBUTE = re.compile(r'\bdata-(type|id)="([^"]*)"')
 BY_ID = re.compile(r"\b(user|group)#([0-9]+)\b")
 BY_LOGIN = re.compile(r'\buser:"([^"\n]+)"')
+# Each of them has one of these.
+SIGN = re.compile(r"<mention|user[#:]|group#")
 
 
 def added(world: World, old: str, new: str) -> list[Address]:
     """The users and groups that the new text names more often than the old one."""
-    named = [] if new == old else list(_named(world, new))
+    named = [] if new == old or not SIGN.search(new) else list(_named(world, new))
     return list(Counter(named) - Counter(_named(world, old))) if named else []
 
 

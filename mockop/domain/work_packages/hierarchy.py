@@ -21,8 +21,11 @@ class Span(NamedTuple):
         return cls(min(known, default=None), max(known, default=None))
 
 
+NO_SPAN = Span()
+
+
 def has_children(world: World, work_package: WorkPackage) -> bool:
-    return bool(trees.children(world.work_packages, work_package))
+    return world.work_packages.has("parent", work_package.id)
 
 
 def is_automatic_parent(world: World, work_package: WorkPackage) -> bool:
@@ -37,8 +40,9 @@ def fold(
     results: dict[int, T],
 ) -> T:
     """Fill in `results` from the leaves up. What it holds is reused, so a list visits each record once."""
-    pending = [] if top.id in results else [top]
-    levels = []
+    if top.id in results:
+        return results[top.id]
+    pending, levels = [top], []
     for node in pending:
         children = trees.children(world.work_packages, node)
         levels.append((node, children))
@@ -53,6 +57,8 @@ def span_below(world: World, work_package: WorkPackage, spans: dict[int, Span] |
 
     Whoever writes from the leaves up passes `spans` of their own, which those writes do not empty.
     """
+    if not has_children(world, work_package):
+        return NO_SPAN
     below: dict[int, Span] = world.memo("spans below", world.work_packages) if spans is None else spans
 
     def combine(_: WorkPackage, children: list[WorkPackage]) -> Span:
