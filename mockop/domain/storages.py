@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from operator import attrgetter
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
 from mockop.domain.actor import Actor
 from mockop.domain.errors import found, not_found
@@ -63,7 +63,7 @@ def all_visible_uses(actor: Actor) -> list[ProjectStorage]:
 
 
 def storage_filter(world: World) -> Filter[Any]:
-    """For project storages and file links."""
+    """For file links. That of project storages takes any id."""
     return ChoiceFilter(
         "storage", "Storage", attrgetter("storage"), allows=lambda id: parse_id(id) in world.storages
     )
@@ -73,17 +73,17 @@ class HostFilter(ChoiceFilter[ProjectStorage]):
     """Over a storage's id, with hosts as its values."""
 
     def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
-        ids = {storage.id for host in values if (storage := with_host(actor.world, host))}
+        ids = {storage.id for host in values if (storage := with_host(actor.world, unquote(host)))}
         return lambda id: id in ids
 
 
 def use_filters(actor: Actor) -> list[Filter[ProjectStorage]]:
     def is_visible_project(id: str) -> bool:
         project = actor.world.projects.get(parse_id(id))
-        return project is not None and projects.is_visible(actor, project)
+        return project is not None and project.active and projects.is_visible(actor, project)
 
     return [
-        storage_filter(actor.world),
+        ChoiceFilter("storage", "Storage", attrgetter("storage")),
         ChoiceFilter("project", "Project", attrgetter("project"), allows=is_visible_project),
         HostFilter("storageUrl", "Storage URL", attrgetter("storage")),
     ]

@@ -34,12 +34,13 @@ def available(actor: Actor, work_package: WorkPackage) -> list[User]:
 
 def add(actor: Actor, work_package: WorkPackage, user_id: int | None) -> User:
     user = _find_user(actor, work_package, user_id, "add_work_package_watchers")
+    if user.id in work_package.watchers:
+        return user
     if user.status == "locked":
         raise violation(USER.name, sentence(USER.label, "is locked."))
     if not _may_watch(actor.world, user, work_package):
         raise violation(USER.name, sentence(USER.label, "is not allowed to view this resource."))
-    if user.id not in work_package.watchers:
-        actor.world.put(work_package.replace(watchers=(*work_package.watchers, user.id)))
+    actor.world.put(work_package.replace(watchers=(*work_package.watchers, user.id)))
     return user
 
 

@@ -230,3 +230,11 @@ def test_project_storages_are_filtered(site, condition):
 def test_a_hidden_project_is_no_filter_value(site):
     answer = site.user("bob").get("/project_storages", filters=[where("projectId", "=", "2")])
     assert answer.error == (400, "InvalidQuery")
+
+
+def test_project_storages_take_an_unknown_storage_and_an_encoded_host(site):
+    def ids(*filter):
+        return site.admin.get("/project_storages", filters=[where(*filter)]).each("id")
+
+    assert ids("storageId", "=", "99") == []
+    assert ids("storageUrl", "=", "https%3A%2F%2Fcloud.example") == [1]

@@ -8,10 +8,11 @@ users:
   - {id: 6, login: bob}
   - {id: 7, login: eve}
   - {id: 8, login: lou, status: locked}
+  - {id: 9, login: old, status: locked}
 projects:
   - {name: Garden, members: {ada: [Member], bob: [Reader], lou: [Member]}}
 work_packages:
-  - {project: garden, subject: Dig, watchers: [lou]}
+  - {project: garden, subject: Dig, watchers: [old]}
 """
 WATCHERS = "/work_packages/1/watchers"
 ADA, BOB, EVE, LOU = ({"user": link(f"/users/{id}")} for id in (5, 6, 7, 8))
@@ -21,6 +22,10 @@ def test_adding_answers_201_once_and_then_200(site):
     ada = site.user("ada")
     assert [ada.post(WATCHERS, BOB).status for _ in range(2)] == [201, 200]
     assert ada.get(WATCHERS).each("id") == [6]
+
+
+def test_one_who_watches_already_is_not_checked_again(site):
+    assert site.admin.post(WATCHERS, {"user": link("/users/9")}).status == 200
 
 
 def test_watching_is_no_change_of_the_work_package(site):

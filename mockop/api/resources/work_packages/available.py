@@ -2,10 +2,12 @@
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection
-from mockop.api.kit.hal import filtered, href, href_of
+from mockop.api.kit.hal import href, href_of, with_query
+from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.resources.projects.lists import project_page
+from mockop.domain.people import search
 from mockop.domain.projects import access as projects
 from mockop.domain.work_packages.access import find_visible
 from mockop.domain.work_packages.choices import assignable
@@ -41,4 +43,6 @@ def list_assignees_of_work_package(call: Call, id: int) -> Json:
 
 def _assignees(call: Call, project: Project, permission: str) -> Json:
     call.actor.require(project.id, permission)
-    return collection(filtered(href("/principals")), call.represent_all(assignable(call.world, project)))
+    listing = Listing(call, search.principal_filters(call.actor), search.PRINCIPAL_ORDERS)
+    matches = listing.matching(assignable(call.world, project))
+    return collection(with_query(href("/principals"), listing.parameters), call.represent_all(matches))
