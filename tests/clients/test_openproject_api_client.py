@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from tests.clients.cases import NO_RECORD, NO_ROUTE, check, failing, untried, working
+from tests.clients.cases import NO_ROUTE, check, failing, untried, working
 from tests.clients.drivers import Command, Library
 from tests.clients.environments import install, isolated
 
@@ -31,6 +31,8 @@ WORKS = {
     "get-users": "Noor Haddad",
     "get-user 5": "Maya Okafor",
     "get-placeholder-users": "GET /placeholder_users 200",
+    # No scenario holds one. It prints nothing for a 404, and reports success.
+    "get-placeholder-user 14": "GET /placeholder_users/14 404",
     "get-memberships": "Sam Whitfield",
     "get-membership 2": "Maya Okafor",
     "get-statuses": "In progress",
@@ -68,7 +70,6 @@ FAILS = {
     "it reads a lock version, which time entries lack": {
         "update-time-entry 1 --hours PT3H": "AttributeError"
     },
-    NO_RECORD: {"get-placeholder-user 14": "GET /placeholder_users/14 404"},
 }
 
 

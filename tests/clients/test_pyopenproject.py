@@ -135,7 +135,6 @@ WORKS = {
     "found = user.find(one(11)); found.lastName = 'Berg'; user.update(found)": "Noor Berg",
     "user.lock(one(11))": '"status": "locked"',
     "user.unlock(one(12))": '"status": "active"',
-    "user.delete(one(11))": "DELETE /users/11 202",
     "version.find(one(2))": "Pilot series",
     "version.find_by_context('/api/v3/versions/1')": "Prototype",
     "version.find_all([Filter('sharing', '=', ['descendants'])])": "Series production",
@@ -188,6 +187,9 @@ FAILS = {
         "wiki_page.add_attachment(one(1), picture(), 'sketch.png')": "POST /wiki_pages/1/attachments 415",
         "work_package.add_attachment(one(1), picture())": "POST /work_packages/1/attachments 415",
         "work_package.create_relation_form(one(1), Body(type='relates'))": "POST /work_packages/1/form 409",
+    },
+    "it cannot read the `null` that OpenProject answers": {
+        "user.delete(one(11))": ("DELETE /users/11 202", "'NoneType' object is not subscriptable")
     },
     "a fault of its own": {
         "query.find_by_context('/api/v3/queries/2').name": ("GET /queries/2 200", "'NoneType' object"),
