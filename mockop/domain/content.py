@@ -5,7 +5,8 @@ from typing import TypeVar
 
 from mockop.domain.actor import Actor
 from mockop.domain.errors import found, not_found
-from mockop.domain.search.filters import OPTIONAL_CHOICE, ChoiceFilter, Filter
+from mockop.domain.search.filters import OPTIONAL_CHOICE, Filter
+from mockop.domain.search.id_filters import IdFilter
 from mockop.model.records.content import Document, News, Post, WikiPage
 from mockop.model.table import Table
 
@@ -37,4 +38,4 @@ def all_visible(actor: Actor, table: Table[C]) -> list[C]:
 
 
 def filters() -> list[Filter[C]]:
-    return [ChoiceFilter("project", "Project", attrgetter("project"), operators=OPTIONAL_CHOICE)]
+    return [IdFilter("project", "Project", attrgetter("project"), operators=OPTIONAL_CHOICE)]

@@ -75,16 +75,27 @@ def options_of(world: World, field: CustomField) -> list[CustomOption]:
 
 
 def find_visible_option(actor: Actor, id: int) -> CustomOption:
-    """An option of a work package field is for those who see a work package where the field is enabled."""
     world = actor.world
     option = found(world.custom_options.get(id), f"custom option {id}")
     field = world.custom_fields[option.custom_field]
-    if field.applies_to == "work_package" and not any(
-        actor.may(project_id, "view_work_packages") and world.work_packages.first("project", project_id)
-        for project_id in field.projects
-    ):
-        raise not_found(f"{actor.user.login} sees no work package in a project with the field {field.name}")
+    if not _meets(actor, field):
+        raise not_found(f"{actor.user.login} can use the field {field.name} nowhere")
     return option
+
+
+def _meets(actor: Actor, field: CustomField) -> bool:
+    match field.applies_to:
+        case "work_package":
+            return any(
+                actor.may(id, "view_work_packages") and actor.world.work_packages.first("project", id)
+                for id in field.projects
+            )
+        case "project":
+            return actor.may_anywhere("view_project")
+        case "time_entry":
+            return actor.may_anywhere("log_time", "log_own_time")
+        case _:
+            return True
 
 
 def check(

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from mockop.domain.actor import Actor
 from mockop.domain.errors import invalid_query
-from mockop.domain.iso import parse_time
+from mockop.domain.search.date_filters import date_range
 from mockop.domain.working_days import WorkingDays
 from mockop.model.record import Record
 from mockop.model.records.queries import Condition
@@ -26,8 +26,7 @@ class Day(Record, frozen=True, kw_only=True):
 
 def days_asked_for(actor: Actor, conditions: Iterable[Condition]) -> list[Day]:
     """The range of the `date` filter. An open end is closed a month or two from the other."""
-    ends = next((condition.values for condition in conditions if condition.name == "date"), ())
-    first, last, *_ = (parse_time(end).date() if end.strip() else None for end in (*ends, "", ""))
+    first, last = _ends(conditions)
     first = first or (last or actor.now.date()).replace(day=1)
     last = last or _end_of_next_month(first)
     if (last - first).days > MOST_DAYS:
@@ -35,6 +34,17 @@ def days_asked_for(actor: Actor, conditions: Iterable[Condition]) -> list[Day]:
     working_days = WorkingDays(actor.world)
     dates = map(datetime.date.fromordinal, range(first.toordinal(), last.toordinal() + 1))
     return [Day(id=date.toordinal(), date=date, working=date in working_days) for date in dates]
+
+
+def holiday_range(actor: Actor, conditions: Iterable[Condition]) -> tuple[datetime.date, datetime.date]:
+    """An open end is that of this year."""
+    first, last = _ends(conditions)
+    year = actor.now.year
+    return first or datetime.date(year, 1, 1), last or datetime.date(year, 12, 31)
+
+
+def _ends(conditions: Iterable[Condition]) -> tuple[datetime.date | None, datetime.date | None]:
+    return date_range("<>d", next((each.values for each in conditions if each.name == "date"), ("",)))
 
 
 def _end_of_next_month(day: datetime.date) -> datetime.date:

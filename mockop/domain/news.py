@@ -18,7 +18,6 @@ def may_manage(actor: Actor, news: News) -> bool:
 
 
 def create(actor: Actor, changes: Changes) -> News:
-    actor.require_anywhere("manage_news")
     blank = News(
         id=actor.world.next_id("news"),
         project=UNKNOWN,

@@ -57,7 +57,21 @@ def test_an_endless_range_of_days_is_refused(site):
 def test_holidays_default_to_this_year(site):
     assert site.admin.get("/days/non_working").each("name") == ["Founding day"]
     assert site.admin.get("/days/non_working/2029-05-01")["name"] == "Old feast"
-    assert site.admin.get("/days/non_working/soon").status == 404
+    assert site.admin.get("/days/non_working/soon").messages == ["Bad request: date is invalid"]
+
+
+def test_an_open_end_of_the_holidays_is_that_of_this_year(site):
+    def names(*ends):
+        return site.admin.get("/days/non_working", filters=[where("date", "<>d", *ends)]).each("name")
+
+    assert names("", "2031-01-01") == ["Founding day"]
+    assert names("2029-01-01", "") == ["Old feast", "Founding day"]
+
+
+def test_a_holiday_keeps_the_name_of_its_weekday(site):
+    days = site.admin.get("/days")
+    assert days.links["self"]["href"] == "/api/v3/days?filters=%5B%5D"
+    assert (days.elements[7]["name"], days.elements[7]["working"]) == ("Tuesday", False)
 
 
 def test_weekdays_follow_the_setting(site):
@@ -68,3 +82,10 @@ def test_weekdays_follow_the_setting(site):
 def test_an_empty_collection_still_takes_its_permission(site):
     assert site.user("ada").get("/work_packages/1/cost_entries")["total"] == 0
     assert site.user("ada").get("/work_packages/1/gitlab_issues").status == 403
+
+
+@pytest.mark.parametrize("target", ["project", "time_entry"])
+def test_an_option_is_hidden_from_who_meets_its_field_nowhere(site, target):
+    field = f"{{name: Soil, applies_to: {target}, format: list, options: [{{id: 1, value: Clay}}]}}"
+    site.load(f"{SCENARIO}custom_fields: [{field}]")
+    assert [site.user(login).get("/custom_options/1").status for login in ("ada", "eve")] == [200, 404]

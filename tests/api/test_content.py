@@ -95,3 +95,8 @@ def test_the_page_links_of_documents_drop_the_filters(site):
     documents = site.admin.get("/documents", filters=[where("project", "=", "1")])
     assert documents.links["self"]["href"] == "/api/v3/documents?offset=1&pageSize=30"
     assert "<em>beds</em>" in documents.elements[0]["description"]["html"]
+
+
+def test_news_without_a_project_is_invalid_for_anyone(site):
+    site.load("users: [{login: eve}]")
+    assert site.user("eve").post("/news", {"title": "Frost"}).messages == ["Project can't be blank."]

@@ -3,9 +3,9 @@ import pytest
 from tests.support import where
 
 SCENARIO = """
-users: [{login: ada}, {login: bob}]
+users: [{login: ada}, {login: bob}, {login: eve}]
 projects:
-  - {name: Garden, members: {ada: [Project admin], bob: [Member]}}
+  - {name: Garden, members: {ada: [Project admin], bob: [Member], eve: [Reader]}}
 """
 MY_PAGE = {"_links": {"scope": {"href": "/my/page"}}}
 OVERVIEW = {"_links": {"scope": {"href": "/projects/garden"}}}
@@ -40,6 +40,9 @@ def test_widgets_are_replaced_and_keep_their_ids(site):
     [
         ({}, ["Scope is not set to one of the allowed values."]),
         (MY_PAGE | {"rowCount": 0, "widgets": []}, ["Number of rows must be greater than 0."]),
+        (MY_PAGE | {"rowCount": None, "widgets": []}, ["Number of rows can't be blank."]),
+        (OVERVIEW | {"rowCount": 4}, ["Number of rows cannot be changed."]),
+        (OVERVIEW | {"widgets": [widget("members")]}, ["Widgets cannot be changed."]),
         (MY_PAGE | {"rowCount": "many"}, ["Number of rows is not an integer."]),
         (MY_PAGE | {"widgets": [widget("members")]}, ["Widgets is not set to one of the allowed values."]),
         (MY_PAGE | {"widgets": [widget("news"), widget("news")]}, ["Widgets overlap."] * 2),
@@ -64,3 +67,21 @@ def test_the_payload_of_a_form_can_be_committed(site):
     assert ada.get("/grids")["total"] == 0
     assert ada.post(form.links["commit"]["href"], form.embedded["payload"]).status == 201
     assert ada.get("/grids", filters=[where("scope", "=", "/projects/garden")]).each("rowCount") == [3]
+
+
+def test_the_default_layout_lacks_the_widgets_that_its_maker_may_not_use(site):
+    widgets = site.user("eve").post("/grids", OVERVIEW)["widgets"]
+    assert [each["identifier"] for each in widgets] == [
+        "project_description",
+        "project_status",
+        "work_packages_overview",
+    ]
+
+
+def test_a_scope_may_name_its_project_by_id(site):
+    ada = site.user("ada")
+    grid = ada.post("/grids", {"_links": {"scope": {"href": "/projects/1"}}})
+    assert grid.links["scope"]["href"] == "/projects/garden"
+    assert ada.get("/grids", filters=[where("scope", "=", "/projects/1/")]).each("id") == [1]
+    refused = ada.get("/grids", filters=[where("scope", "=", "garden")])
+    assert refused.messages == ["Filters Scope filter has invalid values."]

@@ -247,3 +247,11 @@ class TestInbox:
     def test_a_visitor_has_none(self, site):
         site.configure(login_required=False)
         assert site.visitor.get("/notifications").error == (403, "MissingPermission")
+
+
+def test_marking_moves_the_time_even_if_nothing_else_changes(site):
+    site.user("bob").post("/work_packages/1/activities", {"comment": {"raw": "Done"}})
+    site.set_clock("2030-03-05T09:00:00Z")
+    ada = site.user("ada")
+    ada.post("/notifications/unread_ian")
+    assert ada.get("/notifications").each("updatedAt") == ["2030-03-05T09:00:00.000Z"]

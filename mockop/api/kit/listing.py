@@ -5,22 +5,28 @@ from functools import partial
 from operator import attrgetter
 from typing import Any, Generic
 
+import msgspec
+
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import paged_collection, requested_page
-from mockop.api.kit.parameters import format_filters, format_sort_by, parse_filters, parse_sort_by
+from mockop.api.kit.parameters import NOT_A_LIST, format_filters, format_sort_by, parse_filters, parse_sort_by
 from mockop.api.kit.reply import Json
 from mockop.api.kit.selection import Selectable, requested_selection
-from mockop.domain.errors import ApiError, combined, invalid_query
+from mockop.domain.errors import ApiError, combined, invalid_query, server_error
 from mockop.domain.search.filters import Filter, T, Test, find_filter
 from mockop.domain.search.names import camel_case, canonical, in_words, snake_case
 from mockop.domain.search.orders import Orders, SortKey, find_order, sort_by_all
-from mockop.domain.texts import Text
-from mockop.domain.violations import DOES_NOT_EXIST, sentence
-from mockop.model.records.queries import Condition
+from mockop.domain.texts import Capitalized, Text
+from mockop.domain.violations import DOES_NOT_EXIST, NOT_ALLOWED
+from mockop.model.records.queries import Condition, Ordering
 
 BY_ID: SortKey[Any] = attrgetter("id")
 # The names that OpenProject has a label for, even in a list that lacks them.
 LABELS = {"id": "ID", "entity_type": "Entity", "created_at": "Created on", "updated_at": "Updated on"}
+# Former names, which work in the lists that have a filter by the present one.
+FORMER_NAMES = {"created_on": "created_at", "updated_on": "updated_at"}
+# The sort keys that links spell in another way.
+SPELLINGS = {"firstname": "firstName", "lastname": "lastName", "mail": "email"}
 
 
 class Listing(Generic[T]):
@@ -32,31 +38,53 @@ class Listing(Generic[T]):
         self.call = call
         # With the names that the filters are declared under.
         self.conditions: list[Condition] = []
-        self.orderings = parse_sort_by(call.param("sortBy") or "[]")
+        self.orderings: list[Ordering] = []
+        self._filters = filters
         self._tests: list[Test[T]] = []
         self._keys: list[tuple[SortKey[T], bool]] = []
-        if errors := [*self._read_filters(filters), *self._read_orders(orders or {})]:
+        if errors := [*self._read_filters(), *self._read_orders(orders or {})]:
             raise combined(errors)
 
-    def _read_filters(self, filters: Sequence[Filter[T]]) -> Iterable[ApiError]:
-        for condition in parse_filters(self.call.param("filters") or "[]"):
-            filter = find_filter(filters, condition.name)
-            if filter is None:
+    def _read_filters(self) -> Iterable[ApiError]:
+        for condition in self._last_of_each(parse_filters(self.call.param("filters") or "[]")):
+            filter = find_filter(self._filters, self._present_name(condition.name))
+            if filter is None and condition.name == "typeahead":
+                # A list without this search does not refuse it, but forgets the filters before it.
+                self.conditions.append(condition)
+                self._tests.clear()
+            elif filter is None:
                 yield _refusal("Filters", _label(condition.name), "filter does not exist.")
             elif faults := filter.faults(condition):
-                yield _refusal("Filters", filter.label, faults[0])
+                yield _refusal("Filters", Capitalized(filter.label), faults[0])
             else:
                 self.conditions.append(condition.replace(name=filter.name))
                 self._tests.append(filter.test(self.call.actor, condition))
 
+    def _last_of_each(self, conditions: Iterable[Condition]) -> Iterable[Condition]:
+        """A second use of a filter replaces the first."""
+        by_name: dict[str, Condition] = {}
+        for condition in conditions:
+            name = canonical(self._present_name(condition.name))
+            by_name.pop(name, None)
+            by_name[name] = condition
+        return by_name.values()
+
     def _read_orders(self, orders: Orders[T]) -> Iterable[ApiError]:
-        for ordering in self.orderings:
-            if key := find_order(orders, ordering.name):
-                # Sorting by one key a second time changes nothing.
-                if all(key is not used for used, _ in self._keys):
-                    self._keys.append((key, ordering.direction == "desc"))
+        sent = _pairs(self.call.param("sortBy") or "[]")
+        directions = {snake_case(self._present_name(name)): direction.lower() for name, direction in sent}
+        for name, direction in directions.items():
+            key = find_order(orders, name)
+            if key is None:
+                yield _refusal("Orders", _label(name), DOES_NOT_EXIST)
+            elif direction not in ("asc", "desc"):
+                yield _refusal("Orders", _label(name), NOT_ALLOWED)
             else:
-                yield _refusal("Orders", _label(ordering.name), DOES_NOT_EXIST)
+                self.orderings.append(Ordering(name=name, direction="desc" if direction == "desc" else "asc"))
+                self._keys.append((key, direction == "desc"))
+
+    def _present_name(self, name: str) -> str:
+        present = FORMER_NAMES.get(canonical(name))
+        return present if present and find_filter(self._filters, present) else name
 
     def arranged(self, items: Iterable[T]) -> list[T]:
         """Filtered and sorted. Ties keep the order given."""
@@ -73,7 +101,7 @@ class Listing(Generic[T]):
     def parameters(self) -> dict[str, object]:
         """The filters and the order, as links repeat them."""
         orderings = [
-            ordering.replace(name=camel_case(snake_case(ordering.name))) for ordering in self.orderings
+            each.replace(name=SPELLINGS.get(each.name) or camel_case(each.name)) for each in self.orderings
         ]
         return {
             "filters": format_filters(self.conditions),
@@ -99,9 +127,19 @@ class Listing(Generic[T]):
         return json
 
 
-def _label(name: str) -> str:
-    return LABELS.get(canonical(name)) or in_words(name)
+def _pairs(sort_by: str) -> list[tuple[str, str]]:
+    """Unlike the lists of work packages, these crash on an entry that is not a name and a direction."""
+    parse_sort_by(sort_by)
+    try:
+        return msgspec.json.decode(sort_by, type=list[tuple[str, str]])
+    except msgspec.ValidationError as error:
+        raise server_error(NOT_A_LIST) from error
 
 
-def _refusal(subject: str, label: str, complaint: str) -> ApiError:
-    return invalid_query(Text("{subject} {fault}", subject=Text(subject), fault=sentence(label, complaint)))
+def _label(name: str) -> Text:
+    return Text(LABELS.get(canonical(name)) or in_words(name))
+
+
+def _refusal(subject: str, label: Text, complaint: str) -> ApiError:
+    fault = Text("{label} {complaint}", label=label, complaint=Text(complaint))
+    return invalid_query(Text("{subject} {fault}", subject=Text(subject), fault=fault))

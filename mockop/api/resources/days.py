@@ -1,15 +1,13 @@
 """Weekdays, holidays and the days of the calendar."""
 
-from contextlib import suppress
-
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection
 from mockop.api.kit.hal import href, link, with_query
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
-from mockop.domain.days import WEEKDAYS, Day, days_asked_for
-from mockop.domain.errors import found, not_found
+from mockop.domain.days import WEEKDAYS, Day, days_asked_for, holiday_range
+from mockop.domain.errors import bad_request, found, not_found
 from mockop.domain.iso import parse_date
 from mockop.domain.search.date_filters import DateFilter
 from mockop.domain.search.filters import BooleanFilter
@@ -28,7 +26,7 @@ HOLIDAY_FILTERS = [DateFilter[NonWorkingDay]("date", "Date", lambda day: day.dat
 def list_days(call: Call) -> Json:
     listing = Listing(call, DAY_FILTERS)
     days = listing.matching(days_asked_for(call.actor, listing.conditions))
-    return collection(_own_address(call, "/days"), call.represent_all(reversed(days)))
+    return collection(with_query(href("/days"), listing.parameters), call.represent_all(reversed(days)))
 
 
 @routes.get("/days/week")
@@ -55,16 +53,17 @@ def read_weekday(call: Call, number: int) -> Json:
 def list_holidays(call: Call) -> Json:
     listing = Listing(call, HOLIDAY_FILTERS)
     holidays = sorted(listing.matching(call.world.non_working_days), key=lambda holiday: holiday.date)
-    if not listing.conditions:
-        holidays = [holiday for holiday in holidays if holiday.date.year == call.actor.now.year]
-    return collection(_own_address(call, "/days/non_working"), call.represent_all(holidays))
+    first, last = holiday_range(call.actor, listing.conditions)
+    within = [holiday for holiday in holidays if first <= holiday.date <= last]
+    return collection(with_query(href("/days/non_working"), listing.parameters), call.represent_all(within))
 
 
 @routes.get("/days/non_working/{date}")
 def read_holiday(call: Call, date: str) -> Json:
-    holiday = None
-    with suppress(ValueError):
+    try:
         holiday = call.world.non_working_days.first("date", parse_date(date))
+    except ValueError as error:
+        raise bad_request("date is invalid") from error
     return call.represent(found(holiday, f"holiday on {date}"))
 
 
@@ -72,7 +71,7 @@ def read_holiday(call: Call, date: str) -> Json:
 def represent_day(call: Call, day: Day) -> Json:
     weekday = _weekday_link(call, day.date.isoweekday())
     holidays = call.world.non_working_days.where("date", day.date)
-    name = holidays[0].name if holidays else weekday["title"]
+    name = weekday["title"]
     links: Json = {"self": link(href(f"/days/{day.date}"), title=name), "weekday": weekday}
     if not day.working:
         weekly = [] if day.date.isoweekday() in call.world.settings.working_days else [weekday]
@@ -97,7 +96,3 @@ def _weekday_link(call: Call, number: int) -> Json:
 
 def _holiday_link(holiday: NonWorkingDay) -> Json:
     return link(href(f"/days/non_working/{holiday.date}"), title=holiday.name)
-
-
-def _own_address(call: Call, path: str) -> str:
-    return with_query(href(path), {"filters": call.param("filters")})

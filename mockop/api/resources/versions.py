@@ -64,7 +64,7 @@ def list_projects_of_version(call: Call, id: int) -> Json:
 @routes.get("/versions/available_projects")
 def list_available_projects(call: Call) -> Json:
     call.actor.require_anywhere("manage_versions")
-    return project_page(call, call.actor.projects_with("manage_versions"))
+    return project_page(call, call.actor.projects_with("manage_versions"), selects=False)
 
 
 @routes.post("/versions")

@@ -1,5 +1,7 @@
 """Where a grid belongs, and who sees and changes it."""
 
+import re
+
 from mockop.domain.actor import Actor
 from mockop.domain.errors import found, not_found
 from mockop.domain.projects import access as projects
@@ -8,12 +10,24 @@ from mockop.model.records.projects import Project
 from mockop.model.world import World
 
 MY_PAGE_SCOPE = "/my/page"
+PROJECT_SCOPE = re.compile("/projects/([^/]+)(/boards|/dashboards)?/?")
 
 
 def scope_of(world: World, grid: Grid) -> str | None:
     if project := world.projects.get(grid.project):
         return f"/projects/{project.identifier}"
     return None if grid.user is None else MY_PAGE_SCOPE
+
+
+def is_scope(text: str) -> bool:
+    return text == MY_PAGE_SCOPE or PROJECT_SCOPE.fullmatch(text) is not None
+
+
+def usual_scope(world: World, text: str) -> str:
+    """A project's page may also be named by the project's id, or with a final slash."""
+    match = PROJECT_SCOPE.fullmatch(text)
+    project = projects.lookup(world, match[1]) if match and not match[2] else None
+    return f"/projects/{project.identifier}" if project else text
 
 
 def open_scopes(actor: Actor) -> dict[str, Project | None]:

@@ -59,7 +59,7 @@ MY_PAGE = PageKind(
         ),
     ),
     offered={
-        "custom_text": (),
+        "custom_text": ("view_project",),
         "documents": (),
         "work_packages_assigned": (),
         "work_packages_accountable": (),

@@ -7,7 +7,7 @@ from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute, Changes, Format, apply
 from mockop.domain.grids import access, pages
 from mockop.domain.identifiers import UNKNOWN
-from mockop.domain.violations import NOT_ALLOWED, NOT_AN_INTEGER, TAKEN, Draft, Violations
+from mockop.domain.violations import BLANK, NOT_ALLOWED, NOT_AN_INTEGER, TAKEN, Draft, Violations
 from mockop.model.records.grids import Grid, Widget
 
 ROWS = Attribute("rowCount", "Number of rows", Format.INTEGER, "rows", required=True)
@@ -16,6 +16,7 @@ NAME = Attribute("name", "Name", required=True)
 OPTIONS = Attribute("options", "Options", required=True, schema_type="JSON")
 SCOPE = Attribute("scope", "Scope", Format.LINK, required=True, schema_type="Href")
 WIDGETS = Attribute("widgets", "Widgets", Format.LINK, many=True, required=True, schema_type="GridWidget")
+UNCHANGEABLE = "cannot be changed."
 
 
 class Layout(NamedTuple):
@@ -36,7 +37,9 @@ def default_layout(actor: Actor, scope: str | None) -> Layout:
         project = scopes[scope]
         grid = grid.replace(project=project.id) if project else grid.replace(user=actor.id)
     kind = pages.kind_of(grid)
-    return Layout(grid.replace(rows=kind.rows, columns=kind.columns), kind.default_widgets)
+    allowed = pages.allowed_widgets(actor, grid)
+    widgets = [widget for widget in kind.default_widgets if widget.identifier in allowed]
+    return Layout(grid.replace(rows=kind.rows, columns=kind.columns), widgets)
 
 
 def draft(actor: Actor, before: Layout, changes: Changes) -> Draft[Layout]:
@@ -45,23 +48,34 @@ def draft(actor: Actor, before: Layout, changes: Changes) -> Draft[Layout]:
     layout = Layout(apply(before.grid, fields), changes.get(WIDGETS, before.widgets))
     grid, violations = layout.grid, Violations()
     for count in (ROWS, COLUMNS):
-        if not isinstance(count.of(grid), int):
+        if count.of(grid) is None:
+            violations.add(count, BLANK)
+        elif not isinstance(count.of(grid), int):
             violations.add(count, NOT_AN_INTEGER)
         elif count.of(grid) < 1:
             violations.add(count, "must be greater than {count}.", count=0)
-    _check_scope(actor, before, layout, changes, violations)
+    _check_scope(actor, grid, changes, violations)
     _check_widgets(actor, before, layout, violations)
     if grid.id == UNKNOWN and grid.project is not None and actor.world.grids.where("project", grid.project):
         violations.add(SCOPE, TAKEN)
+    if grid.project is not None and not access.may_change(actor, grid):
+        _check_is_default(layout, violations)
     return Draft(layout, violations)
 
 
-def _check_scope(
-    actor: Actor, before: Layout, layout: Layout, changes: Changes, violations: Violations
-) -> None:
-    scope = access.scope_of(actor.world, layout.grid)
-    # Whoever sees a project may make its overview, but only as it comes by default.
-    if scope is None or not (access.may_change(actor, layout.grid) or layout == before):
+def _check_is_default(layout: Layout, violations: Violations) -> None:
+    """Whoever sees a project may make its overview, but only as it comes by default."""
+    for count in (ROWS, COLUMNS):
+        if count.of(layout.grid) != count.of(pages.OVERVIEW):
+            violations.add(count, UNCHANGEABLE)
+    for widget in layout.widgets:
+        if widget not in pages.OVERVIEW.default_widgets:
+            violations.add(WIDGETS, UNCHANGEABLE)
+
+
+def _check_scope(actor: Actor, grid: Grid, changes: Changes, violations: Violations) -> None:
+    scope = access.scope_of(actor.world, grid)
+    if scope is None:
         violations.add(SCOPE, NOT_ALLOWED)
     elif changes.get(SCOPE, scope) != scope:
         violations.add_read_only(SCOPE)
@@ -78,7 +92,8 @@ def _check_widgets(actor: Actor, before: Layout, layout: Layout, violations: Vio
     for widget in layout.widgets:
         if not _is_inside(widget, layout.grid):
             violations.add(WIDGETS, "is outside of the grid.")
-        elif widget.end_row <= widget.start_row or widget.end_column <= widget.start_column:
+    for widget in layout.widgets:
+        if widget.end_row <= widget.start_row or widget.end_column <= widget.start_column:
             violations.add(WIDGETS, "end value needs to be larger than the start value.")
 
 

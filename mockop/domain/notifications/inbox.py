@@ -8,7 +8,7 @@ from mockop.domain.actor import Actor
 from mockop.domain.errors import forbidden, found, not_found
 from mockop.domain.identifiers import parse_id
 from mockop.domain.search.collation import alphabetical
-from mockop.domain.search.filters import BooleanFilter, ChoiceFilter, Filter, IntegerFilter
+from mockop.domain.search.filters import OPTIONAL_CHOICE, BooleanFilter, ChoiceFilter, Filter, IntegerFilter
 from mockop.domain.search.orders import Orders
 from mockop.domain.work_packages import access as work_packages
 from mockop.model.records.notifications import Notification, Reason
@@ -67,8 +67,7 @@ def all_visible(actor: Actor) -> list[Notification]:
 
 def mark(actor: Actor, notifications: Iterable[Notification], *, read: bool) -> None:
     for notification in notifications:
-        if notification.read != read:
-            actor.world.put(notification.replace(read=read, updated_at=actor.now))
+        actor.world.put(notification.replace(read=read, updated_at=actor.now))
 
 
 def filters(actor: Actor) -> list[Filter[Notification]]:
@@ -87,7 +86,9 @@ def filters(actor: Actor) -> list[Filter[Notification]]:
         BooleanFilter("readIan", "Read in-app", attrgetter("read")),
         ChoiceFilter("id", "Id", attrgetter("id"), allows=is_own),
         ChoiceFilter("reason", "Reason", attrgetter("reason"), allows=is_reason),
-        IntegerFilter("project", "Project", lambda each: project_of(world, each).id, operators=("=", "!")),
+        IntegerFilter(
+            "project", "Project", lambda each: project_of(world, each).id, operators=OPTIONAL_CHOICE
+        ),
         ChoiceFilter("resource", "Resource", attrgetter("work_package"), allows=is_resource),
         ChoiceFilter(
             "resourceType", "Resource type", lambda each: "WorkPackage", allows="WorkPackage".__eq__

@@ -16,8 +16,7 @@ def find_user(actor: Actor, key: str) -> User:
     if key == "me":
         return actor.user
     users = actor.world.users
-    user = users.get(parse_id(key)) or users.first("login", key)
-    return found(user or users.find(lambda other: other.login.lower() == key.lower()), f"user {key}")
+    return found(users.get(parse_id(key)) or users.first("login", key), f"user {key}")
 
 
 def all_users(world: World) -> list[User]:

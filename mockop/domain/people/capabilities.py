@@ -1,7 +1,7 @@
 """Actions are the API's names for permissions. A capability is an action that somebody may take somewhere."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ from mockop.domain.actor import Actor
 from mockop.domain.errors import found, invalid_query
 from mockop.domain.people.access import visible_principals
 from mockop.domain.permissions.resolution import permissions_of
-from mockop.domain.search.filters import ChoiceFilter, Filter, IntegerFilter
+from mockop.domain.search.filters import ChoiceFilter, Filter, IntegerFilter, T
 from mockop.domain.search.orders import Orders
 from mockop.model.records.people import Principal
 from mockop.model.records.projects import Project
@@ -87,16 +87,21 @@ def _context(project: Project | None) -> str:
     return f"p{project.id}" if project else "g"
 
 
-class ContextFilter(ChoiceFilter[Capability]):
+class PatternFilter(ChoiceFilter[T]):
+    def __init__(self, name: str, label: str, value: Callable[[T], str], pattern: str) -> None:
+        super().__init__(name, label, value)
+        self.pattern = pattern
+
     def value_faults(self, symbol: str, values: Sequence[str]) -> list[str]:
-        return [] if all(re.fullmatch("g|p[0-9]+", value) for value in values) else ["malformed value"]
+        return [] if all(re.fullmatch(self.pattern, value) for value in values) else ["malformed value"]
 
 
+ACTION_FILTERS = [PatternFilter[str]("id", "ID", str, r"\w+/\w+")]
 FILTERS: list[Filter[Capability]] = [
-    ChoiceFilter("id", "ID", attrgetter("id")),
-    ChoiceFilter("action", "Action", attrgetter("action")),
-    ContextFilter("context", "Context", lambda capability: _context(capability.project)),
-    IntegerFilter("principal", "User or group", attrgetter("principal.id"), operators=("=", "!")),
+    PatternFilter("id", "ID", attrgetter("id"), r"\w+/\w+/[gp][0-9]*-[0-9]+"),
+    PatternFilter("action", "Action", attrgetter("action"), "[a-z_]+/[a-z_]+"),
+    PatternFilter("context", "Context", lambda capability: _context(capability.project), "g|p[0-9]+"),
+    IntegerFilter("principal", "User or group", attrgetter("principal.id")),
 ]
 
 
@@ -105,7 +110,8 @@ def _place(capability: Capability) -> tuple[str, int, float]:
     return capability.action, capability.principal.id, project.id if project else float("inf")
 
 
-ORDERS: Orders[Capability] = {"id": _place}
+# The key is taken, but changes nothing.
+ORDERS: Orders[Capability] = {"id": lambda capability: 0}
 
 
 def candidates(actor: Actor, conditions: Sequence[Condition]) -> list[Capability]:

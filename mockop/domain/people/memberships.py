@@ -67,6 +67,17 @@ def draft_new(actor: Actor, changes: Changes) -> Draft[Membership]:
     return Draft(membership, violations)
 
 
+def draft_in_form(actor: Actor, changes: Changes) -> Draft[Membership]:
+    """The form keeps only one of the roles, and refuses sooner than the write does."""
+    world = actor.world
+    role_id = min((id for id in changes.get(ROLES, ()) if id in world.roles), default=None)
+    draft = draft_new(actor, changes | {ROLES: () if role_id is None else (role_id,)})
+    project = world.projects.get(draft.record.project)
+    if (role := world.roles.get(role_id)) and role.is_global == (project is None):
+        require_manageable(actor, draft.record.replace(project=project.id if project else None))
+    return draft
+
+
 def require_manageable(actor: Actor, membership: Membership) -> None:
     if membership.project is None:
         actor.require_admin()

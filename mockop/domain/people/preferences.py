@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from functools import cache
 from typing import Any
 
 import msgspec
@@ -10,6 +9,7 @@ import msgspec
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute, Changes, Format
 from mockop.domain.errors import forbidden
+from mockop.domain.people import time_zones
 from mockop.domain.violations import BLANK, DOES_NOT_EXIST, INVALID, NOT_ALLOWED, Violations, sentence
 from mockop.model.records.people import User
 from mockop.model.records.preferences import DailyReminders, NotificationSetting, PauseReminders, Preferences
@@ -27,8 +27,12 @@ PAUSE_REMINDERS = Attribute("pauseReminders", "Pause reminders", field="pause_re
 NOTIFICATIONS = Attribute("notificationSettings", "Notification settings", field="notifications")
 
 SIMPLE = [TIME_ZONE, WARN_ON_LEAVING, AUTO_HIDE_POPUPS]
-STRUCTURED = [WORKDAYS, DAILY_REMINDERS, IMMEDIATE_REMINDERS, PAUSE_REMINDERS]
-REQUIRED_PARTS = {DAILY_REMINDERS: {"enabled", "times"}, PAUSE_REMINDERS: {"enabled"}}
+STRUCTURED = [IMMEDIATE_REMINDERS, DAILY_REMINDERS, WORKDAYS, PAUSE_REMINDERS]
+REQUIRED_PARTS = {
+    DAILY_REMINDERS: ("enabled", "times"),
+    IMMEDIATE_REMINDERS: ("mentioned",),
+    PAUSE_REMINDERS: ("enabled",),
+}
 # These are sent by mail only, and a single project cannot have its own choice of them.
 GLOBAL_FLAGS = (
     *("news_added", "news_commented", "document_added", "forum_messages"),
@@ -50,7 +54,9 @@ def update(actor: Actor, user: User, changes: Changes) -> User:
     fields: dict[str, Any] = {}
     for attribute, data in changes.items():
         value = _converted(attribute, data)
-        if value is None:
+        if part := _missing_part(attribute, data):
+            violations.add(attribute, "needs to have the property '{name}' set.", name=part)
+        elif value is None:
             violations.add(attribute, INVALID)
         else:
             fields[str(attribute.field)] = _checked(actor.world, attribute, value, violations)
@@ -58,12 +64,18 @@ def update(actor: Actor, user: User, changes: Changes) -> User:
     return actor.world.put(user.replace(preferences=user.preferences.replace(**fields)))
 
 
+def _missing_part(attribute: Attribute, data: Any) -> str | None:
+    required = REQUIRED_PARTS.get(attribute, ()) if isinstance(data, Mapping) else ()
+    return next((part for part in required if part not in data), None)
+
+
 def _converted(attribute: Attribute, data: Any) -> Any:
     """None for data of the wrong shape. No data at all gives the default."""
     if data in (None, ""):
         return attribute.of(Preferences())
-    if isinstance(data, Mapping) and not REQUIRED_PARTS.get(attribute, set()) <= data.keys():
-        return None
+    if attribute == IMMEDIATE_REMINDERS and isinstance(data, Mapping):
+        # What is left out is gone, and does not take its default.
+        data = {"personal_reminder": None, **data}
     try:
         return attribute.of(msgspec.convert({attribute.field: data}, Preferences))
     except msgspec.ValidationError:
@@ -76,20 +88,13 @@ def _checked(world: World, attribute: Attribute, value: Any, violations: Violati
         return _checked_times(value, violations)
     if attribute == PAUSE_REMINDERS:
         return _checked_pause(value, violations)
-    if attribute == TIME_ZONE and value not in _time_zones():
+    if attribute == TIME_ZONE and not time_zones.is_offered(value):
         violations.add(TIME_ZONE, NOT_ALLOWED)
     if attribute == WORKDAYS and _has_duplicates(value):
         violations.add(WORKDAYS, INVALID)
     if attribute == NOTIFICATIONS:
         _check_notifications(world, value, violations)
     return value
-
-
-@cache
-def _time_zones() -> set[str]:
-    import zoneinfo
-
-    return zoneinfo.available_timezones()
 
 
 def _checked_times(reminders: DailyReminders, violations: Violations) -> DailyReminders:

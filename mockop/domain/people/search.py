@@ -6,14 +6,18 @@ from operator import attrgetter
 from typing import Any, TypeVar, get_args
 
 from mockop.domain.actor import Actor
+from mockop.domain.identifiers import parse_id
 from mockop.domain.people import access
 from mockop.domain.people.memberships import all_roles, holder
 from mockop.domain.search.collation import alphabetical
 from mockop.domain.search.date_filters import TimeFilter
-from mockop.domain.search.filters import OPTIONAL_CHOICE, BooleanFilter, ChoiceFilter, Filter, TextFilter
+from mockop.domain.search.filters import OPTIONAL_CHOICE, ChoiceFilter, Filter, WordsFilter
+from mockop.domain.search.id_filters import EachIdFilter, IdFilter
+from mockop.domain.search.name_filters import PersonNameFilter
 from mockop.domain.search.orders import Orders
 from mockop.domain.search.record_filters import ManyRecordsFilter, RecordFilter
-from mockop.model.records.access import Membership, Role
+from mockop.domain.work_packages import access as work_packages
+from mockop.model.records.access import Membership
 from mockop.model.records.people import Group, Principal, User, UserStatus
 from mockop.model.world import World
 
@@ -28,7 +32,7 @@ BY_ID_AND_TIME: Orders[Any] = {name: attrgetter(name) for name in ("id", "create
 def user_filters(actor: Actor) -> list[Filter[User]]:
     return [
         *_account_filters(actor, lambda user: user),
-        TextFilter("login", "Username", attrgetter("login")),
+        WordsFilter("login", "Username", attrgetter("login"), operators=("=", "!", "~", "!~")),
     ]
 
 
@@ -36,7 +40,7 @@ def principal_filters(actor: Actor) -> list[Filter[Principal]]:
     is_visible = partial(access.is_visible, actor)
     return [
         *_name_filters(actor, lambda principal: principal),
-        TextFilter("typeahead", "Search", partial(_all_names, actor), operators=["**"]),
+        PersonNameFilter("typeahead", "Search", partial(_all_names, actor), operators=["**"]),
         RecordFilter(actor, "id", "Id", attrgetter("id"), targets=PRINCIPALS, admits=is_visible),
         ChoiceFilter(
             "type",
@@ -50,17 +54,52 @@ def principal_filters(actor: Actor) -> list[Filter[Principal]]:
             lambda principal: STATUS_NUMBERS[_status(principal)],
             allows=lambda value: value in STATUS_NUMBERS.values(),
         ),
-        ManyRecordsFilter(
-            actor,
-            "member",
-            "Member",
-            partial(access.projects_of, actor.world),
-            targets=("projects",),
-            admits=lambda project: not project.archived,
-            operators=OPTIONAL_CHOICE,
-            # Nothing is shared here, so only members have access.
-            aliases=("access_to_anything_in_project",),
+        *_project_filters(actor),
+        *_mention_filters(actor),
+    ]
+
+
+def _project_filters(actor: Actor) -> list[Filter[Principal]]:
+    """Nothing is shared here, so only members have access to anything in a project."""
+    in_projects = partial(
+        ManyRecordsFilter[Principal],
+        actor,
+        value=partial(access.projects_of, actor.world),
+        targets=("projects",),
+        operators=OPTIONAL_CHOICE,
+    )
+    return [
+        in_projects("membership", "Member", admits=attrgetter("active"), aliases=("member",)),
+        in_projects(
+            "accessToAnythingInProject",
+            "Access to anything in project",
+            admits=lambda project: actor.may(project.id, "view_project"),
         ),
+    ]
+
+
+def _mention_filters(actor: Actor) -> list[Filter[Principal]]:
+    """Their values are work packages, which stand for their projects."""
+    world = actor.world
+
+    def with_internal_comments(principal: Principal) -> list[int | None]:
+        return [
+            membership.project
+            for membership in world.memberships.where("principal", principal.id)
+            if any("view_internal_comments" in role.permissions for role in all_roles(world, membership))
+        ]
+
+    on_work_packages = partial(
+        ManyRecordsFilter[Principal],
+        actor,
+        targets=("work_packages",),
+        admits=partial(work_packages.is_visible, actor),
+        stands_for=lambda ids: [world.work_packages[id].project for id in ids],
+        operators=("=", "!"),
+    )
+    return [
+        on_work_packages("mentionableOnWorkPackage", "Mentionable", partial(access.projects_of, world)),
+        on_work_packages("internalMentionableOnWorkPackage", "Internal mentionable", with_internal_comments),
     ]
 
 
@@ -68,7 +107,7 @@ def membership_filters(actor: Actor) -> list[Filter[Membership]]:
     world = actor.world
     return [
         *_account_filters(actor, partial(holder, world)),
-        ChoiceFilter("project", "Project", attrgetter("project"), operators=OPTIONAL_CHOICE),
+        IdFilter("project", "Project", attrgetter("project"), operators=OPTIONAL_CHOICE),
         RecordFilter(
             actor,
             "principal",
@@ -78,33 +117,21 @@ def membership_filters(actor: Actor) -> list[Filter[Membership]]:
             admits=lambda principal: _status(principal) != "locked" and access.is_visible(actor, principal),
             operators=OPTIONAL_CHOICE,
         ),
-        ManyRecordsFilter(
-            actor,
+        ChoiceFilter(
+            "principalType",
+            "Principal type",
+            lambda membership: type(holder(world, membership)).__name__,
+            allows=lambda value: value in PRINCIPAL_TYPES,
+        ),
+        EachIdFilter(
             "role",
             "Role",
             lambda membership: [role.id for role in all_roles(world, membership)],
-            targets=("roles",),
             operators=OPTIONAL_CHOICE,
+            allows=lambda id: parse_id(id) in world.roles,
         ),
         TimeFilter("createdAt", "Created on", attrgetter("created_at")),
         TimeFilter("updatedAt", "Updated on", attrgetter("updated_at")),
-    ]
-
-
-def role_filters() -> list[Filter[Role]]:
-    def unit(role: Role) -> str | None:
-        if role.is_global:
-            return "system"
-        return None if role.builtin else "project"
-
-    return [
-        ChoiceFilter("unit", "Unit", unit, allows=lambda value: value in ("project", "system")),
-        BooleanFilter("grantable", "Grantable", lambda role: not role.builtin),
-        BooleanFilter(
-            "allowsBecomingAssignee",
-            "Allows becoming assignee",
-            lambda role: "work_package_assigned" in role.permissions,
-        ),
     ]
 
 
@@ -122,7 +149,7 @@ def _account_filters(actor: Actor, principal_of: Callable[[T], Principal]) -> li
         ManyRecordsFilter(
             actor,
             "group",
-            "Group",
+            "Assignee's group",
             lambda record: [group.id for group in groups.where("members", principal_of(record).id)],
             operators=OPTIONAL_CHOICE,
             targets=("groups",),
@@ -134,14 +161,19 @@ def _account_filters(actor: Actor, principal_of: Callable[[T], Principal]) -> li
 
 def _name_filters(actor: Actor, principal_of: Callable[[T], Principal]) -> list[Filter[T]]:
     return [
-        TextFilter("name", "Name", lambda record: principal_of(record).name),
-        TextFilter(
+        PersonNameFilter("name", "Name", lambda record: _searched_name(principal_of(record))),
+        PersonNameFilter(
             "anyNameAttribute",
-            "Any name attribute",
+            "Name attributes",
             lambda record: _all_names(actor, principal_of(record)),
             operators=("~", "!~", "**"),
         ),
     ]
+
+
+def _searched_name(principal: Principal) -> str:
+    """A group has an empty first name, so `=` does not find it by its name alone."""
+    return f" {principal.name}" if isinstance(principal, Group) else principal.name
 
 
 def _all_names(actor: Actor, principal: Principal) -> str:
@@ -179,6 +211,6 @@ def membership_orders(world: World) -> Orders[Membership]:
     return {
         **BY_ID_AND_TIME,
         "name": lambda membership: by_name(holder(world, membership)),
-        "email": lambda membership: by_email(holder(world, membership)),
+        **dict.fromkeys(("email", "mail"), lambda membership: by_email(holder(world, membership))),
         "status": lambda membership: STATUS_NUMBERS[_status(holder(world, membership))],
     }

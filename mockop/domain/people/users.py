@@ -36,6 +36,7 @@ from mockop.model.world import World
 SHORTEST_PASSWORD = 10
 # One more than the schema says.
 LONGEST_TEXT = 256
+LONGEST_DERIVED_NAME = 30
 LAST_ADMIN = "Admin User cannot be locked/removed. At least one admin must be active."
 
 
@@ -56,7 +57,7 @@ def blank_user(actor: Actor) -> User:
 def draft_new(actor: Actor, changes: Changes) -> Draft[User]:
     blank, changes = blank_user(actor), _cleaned(changes)
     user = apply(blank, changes)
-    if user.status == "invited":
+    if user.status == "invited" and _is_address(user.email):
         user = _named_after_address(user)
     violations = _check(actor, blank, user, changes)
     if user.status not in ("active", "invited"):
@@ -126,9 +127,13 @@ def _named_after_address(user: User) -> User:
     local_part, at, domain = user.email.partition("@")
     return user.replace(
         login=user.login or user.email,
-        first_name=user.first_name or local_part,
-        last_name=user.last_name or at + domain,
+        first_name=user.first_name or _shortened(local_part),
+        last_name=user.last_name or at + _shortened(domain),
     )
+
+
+def _shortened(name: str) -> str:
+    return name if len(name) <= LONGEST_DERIVED_NAME else name[: LONGEST_DERIVED_NAME - 3] + "..."
 
 
 def _check(actor: Actor, before: User, user: User, changes: Changes) -> Violations:
@@ -184,7 +189,7 @@ def _is_name(text: str) -> bool:
     return all(
         unicodedata.category(sign).startswith(("L", "M", "Nd", "So"))
         or sign.isspace()
-        or sign in "'’´-–_.,@()+&*"
+        or sign in "'’´-–_.,@()+&*#"
         for sign in text
     )
 

@@ -73,7 +73,8 @@ class Copier:
         return version.id if version and sharing.is_available(self.world, version, self.target) else None
 
     def _copy_members(self) -> None:
-        for membership in self._originals(self.world.memberships):
+        originals = self._originals(self.world.memberships)
+        for membership in sorted(originals, key=lambda each: each.principal in self.world.groups):
             memberships.grant(self.actor, membership.principal, self.target.id, membership.roles)
 
     def _copy_versions(self) -> None:
@@ -82,7 +83,8 @@ class Copier:
 
     def _copy_categories(self) -> None:
         for category in self._originals(self.world.categories):
-            self._duplicate(category, default_assignee=self._if_member(category.default_assignee))
+            if category.default_assignee == self._if_member(category.default_assignee):
+                self._duplicate(category)
 
     def _copy_storages(self) -> None:
         for use in self._originals(self.world.project_storages):
@@ -111,7 +113,7 @@ class Copier:
             author=self.actor.id,
             parent=self._copy_of("work_packages", original.parent),
             category=self._copy_ids.get(("categories", original.category)),
-            version=self._if_available(original.version),
+            version=self._copy_ids.get(("versions", original.version)),
             assignee=self._if_member(original.assignee),
             responsible=self._if_member(original.responsible),
             watchers=tuple(filter(self._may_watch, original.watchers)),
@@ -166,6 +168,8 @@ class Copier:
 
     def _copy_queries(self) -> None:
         for query in self._originals(self.world.queries):
+            if not self.world.views.first("query", query.id):
+                continue
             copy = self._duplicate(query, filters=tuple(map(self._copied_condition, query.filters)))
             for view in self.world.views.where("query", query.id):
                 self._duplicate(view, query=copy.id)

@@ -11,7 +11,7 @@ from mockop.domain.errors import found, not_found, violation
 from mockop.domain.identifiers import UNKNOWN
 from mockop.domain.projects import sharing
 from mockop.domain.search.collation import alphabetical
-from mockop.domain.search.filters import OPTIONAL_CHOICE, ChoiceFilter, Filter
+from mockop.domain.search.filters import ChoiceFilter, Filter
 from mockop.domain.search.orders import Orders
 from mockop.domain.violations import BLANK, NOT_ALLOWED, TAKEN, Draft, Violations, is_blank
 from mockop.model.records.projects import Sharing, Version, VersionStatus
@@ -55,9 +55,7 @@ def _by_name(version: Version) -> tuple[str, str]:
 
 
 FILTERS: list[Filter[Version]] = [
-    ChoiceFilter(
-        "sharing", "Sharing", attrgetter("sharing"), operators=OPTIONAL_CHOICE, allows=SHARINGS.__contains__
-    )
+    ChoiceFilter("sharing", "Sharing", attrgetter("sharing"), allows=SHARINGS.__contains__)
 ]
 ORDERS: Orders[Version] = {"id": attrgetter("id"), "name": _by_name, "semver_name": _by_name}
 

@@ -105,6 +105,8 @@ def create(actor: Actor, changes: Changes) -> Project:
     parent_id = draft.record.parent
     if parent_id is None or not actor.may(parent_id, "add_subprojects"):
         actor.require_globally("add_project")
+    if draft.record.archived:
+        actor.require_admin()
     project = draft.valid()
     fields = custom_fields.applying_to(actor.world, "work_package")
     return add(actor, project, [field.id for field in fields if set(field.types) & set(project.types)])

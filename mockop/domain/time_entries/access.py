@@ -11,7 +11,13 @@ TO_WRITE = ("log_time", *TO_EDIT)
 
 
 def is_visible(actor: Actor, entry: TimeEntry) -> bool:
-    return actor.may(entry.project, *_sufficient(actor, entry, TO_VIEW))
+    return actor.may(entry.project, *_sufficient(actor, entry, TO_VIEW)) or is_own_timer(actor, entry)
+
+
+def is_own_timer(actor: Actor, entry: TimeEntry) -> bool:
+    """Whoever may log time finds their own timer, if it runs on a work package."""
+    is_own = entry.ongoing and entry.user == actor.id and entry.work_package is not None
+    return is_own and actor.may(entry.project, *TO_LOG)
 
 
 def find_visible(actor: Actor, id: int) -> TimeEntry:
@@ -31,6 +37,17 @@ def all_visible(actor: Actor) -> list[TimeEntry]:
 
 def require_logging(actor: Actor, entry: TimeEntry) -> None:
     actor.require(entry.project, *_sufficient(actor, entry, TO_LOG))
+
+
+def require_writing(actor: Actor, entry: TimeEntry) -> None:
+    own = ("log_own_time", "edit_own_time_entries") if entry.work_package is not None else ()
+    actor.require(entry.project, "log_time", "edit_time_entries", *own)
+
+
+def require_deleting(actor: Actor, entry: TimeEntry) -> None:
+    """A timer is deleted like any entry, and also by its user with `log_own_time`."""
+    if not (is_own_timer(actor, entry) and actor.may(entry.project, "log_own_time")):
+        actor.require(entry.project, *_sufficient(actor, entry, TO_EDIT))
 
 
 def may_change(actor: Actor, entry: TimeEntry) -> bool:

@@ -11,9 +11,9 @@ from mockop.domain.search.date_filters import DateFilter, TimeFilter
 from mockop.domain.search.filters import OPTIONAL_CHOICE, BooleanFilter, Filter, IntegerFilter
 from mockop.domain.search.orders import Orders
 from mockop.domain.search.record_filters import RecordFilter
-from mockop.domain.time_entries.access import all_visible
+from mockop.domain.time_entries.access import all_visible, is_own_timer
 from mockop.domain.work_packages import access as work_packages
-from mockop.model.records.people import User
+from mockop.model.records.people import Principal
 from mockop.model.records.queries import Condition
 from mockop.model.records.time_entries import TimeEntry
 
@@ -23,8 +23,8 @@ ORDERS: Orders[TimeEntry] = {
 
 
 def filters(actor: Actor) -> Sequence[Filter[TimeEntry]]:
-    def is_fellow(user: User) -> bool:
-        return any(get_visible(actor, id) for id in projects_of(actor.world, user))
+    def is_fellow(principal: Principal) -> bool:
+        return any(get_visible(actor, id) for id in projects_of(actor.world, principal))
 
     by_record = partial(RecordFilter[TimeEntry], actor, operators=OPTIONAL_CHOICE)
     return [
@@ -36,7 +36,7 @@ def filters(actor: Actor) -> Sequence[Filter[TimeEntry]]:
             targets=("work_packages",),
             admits=partial(work_packages.is_visible, actor),
         ),
-        by_record("user", "User", attrgetter("user"), targets=("users",), admits=is_fellow),
+        by_record("user", "User", attrgetter("user"), targets=("users", "groups"), admits=is_fellow),
         by_record("activity", "Activity", attrgetter("activity"), targets=("time_entry_activities",)),
         DateFilter("spentOn", "Date", attrgetter("spent_on")),
         TimeFilter("createdAt", "Created on", attrgetter("created_at")),
@@ -48,5 +48,7 @@ def filters(actor: Actor) -> Sequence[Filter[TimeEntry]]:
 def candidates(actor: Actor, conditions: Iterable[Condition]) -> list[TimeEntry]:
     """Any filter on `ongoing` searches the user's own timers. Without one, timers are left out."""
     if any(condition.name == "ongoing" for condition in conditions):
-        return [entry for entry in all_visible(actor) if entry.ongoing and entry.user == actor.id]
+        return [
+            entry for entry in actor.world.time_entries.where("ongoing", True) if is_own_timer(actor, entry)
+        ]
     return [entry for entry in all_visible(actor) if not entry.ongoing]

@@ -137,5 +137,5 @@ def save(actor: Actor, entry: TimeEntry) -> TimeEntry:
 
 
 def delete(actor: Actor, entry: TimeEntry) -> None:
-    access.require_changing(actor, entry)
+    access.require_deleting(actor, entry)
     actor.world.delete(entry)

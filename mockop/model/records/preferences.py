@@ -36,7 +36,7 @@ class DailyReminders(Value, frozen=True, kw_only=True):
 
 class ImmediateReminders(Value, frozen=True, kw_only=True):
     mentioned: bool = True
-    personal_reminder: bool = True
+    personal_reminder: bool | None = True
 
 
 class PauseReminders(Value, frozen=True, kw_only=True):

@@ -45,9 +45,15 @@ def test_locked_and_hidden_users_have_none(site):
     assert listed(site.user("bob"), *reading) == []
 
 
-def test_by_id_and_in_reverse(site):
+def test_by_id_and_always_in_one_order(site):
     ids = ["projects/create/g-5", "projects/update/p2-5"]
-    assert listed(site.admin, where("id", "=", *ids, "nonsense"), sortBy=[["id", "desc"]]) == ids[::-1]
+    assert listed(site.admin, where("id", "=", *ids), sortBy=[["id", "desc"]]) == ids
+
+
+@pytest.mark.parametrize(("name", "label"), [("id", "Id"), ("action", "Action")])
+def test_a_malformed_value_is_refused(site, name, label):
+    answer = site.admin.get("/capabilities", filters=[where("context", "=", "g"), where(name, "=", "create")])
+    assert answer.messages == [f"Filters {label} malformed value"]
 
 
 @pytest.mark.parametrize(

@@ -191,3 +191,19 @@ def test_available_watchers_are_the_members_who_could_watch(site):
     assert site.user("ada").get(path).each("id") == [8]
     assert site.user("ada").get(path, filters=[where("name", "~", "zed")]).each("id") == []
     assert site.user("bob").get(path).status == 403
+
+
+def test_the_create_form_keeps_one_known_role(site):
+    form = site.user("ada").post("/memberships/form", membership(1, "/users/8", 99, 31, 30))
+    assert role_names(form.embedded["payload"]) == ["Digger"]
+
+
+@pytest.mark.parametrize("body", [membership(2, "/users/7", 30), membership(None, "/users/7", 32)])
+def test_the_create_form_forbids_what_the_write_calls_invalid(site, body):
+    ada = site.user("ada")
+    assert (ada.post("/memberships/form", body).status, ada.post("/memberships", body).status) == (403, 422)
+
+
+def test_leaving_out_a_role_finds_those_with_any_other(site):
+    others = site.user("ada").get("/memberships", filters=[where("role", "!", "31")])
+    assert list(map(role_names, others.elements)) == [["Digger"], ["Project admin"]]

@@ -52,6 +52,8 @@ def test_reminders_are_stored_in_their_short_form(site):
     ("body", "attribute"),
     [
         ({"timeZone": "Middle/Earth"}, "timeZone"),
+        ({"timeZone": "UTC"}, "timeZone"),
+        ({"timeZone": "America/Toronto"}, "timeZone"),
         ({"workdays": [1, 1]}, "workdays"),
         ({"workdays": [8]}, "workdays"),
         ({"dailyReminders": {"enabled": True, "times": ["06:15"]}}, "dailyReminders"),
@@ -86,3 +88,14 @@ def test_the_settings_for_a_project_go_with_it(site):
     site.admin.delete("/projects/1")
     site.load(site.control.get("/state").text)
     assert ada.get(OWN)["notifications"] == [everywhere]
+
+
+def test_a_missing_part_is_named(site):
+    answer = site.admin.patch(OWN, {"dailyReminders": {"times": ["06:00"]}})
+    assert answer.messages == ["Daily reminders needs to have the property 'enabled' set."]
+
+
+def test_an_immediate_reminder_that_is_left_out_is_gone(site):
+    site.admin.patch(OWN, {"immediateReminders": {"mentioned": False}})
+    site.load(site.control.get("/state").text)
+    assert site.admin.get(OWN)["immediateReminders"] == {"mentioned": False}

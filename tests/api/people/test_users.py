@@ -37,7 +37,7 @@ def test_account_details_show_to_oneself_and_to_who_manages_users(site):
     assert details("admin") == {"login", "email", "status", "admin"}
 
 
-@pytest.mark.parametrize("key", ["5", "005", "ada", "ADA", "me"])
+@pytest.mark.parametrize("key", ["5", "005", "ada", "me"])
 def test_a_user_is_found_by_id_or_login(site, key):
     assert site.user("ada").get(f"/users/{key}")["name"] == "Ada Byron"
 
@@ -72,7 +72,7 @@ def test_filters(site, condition, ids):
     [
         (where("id", "=", "5"), "Filters ID filter does not exist."),
         (where("status", "=", "1"), "Filters Status filter has invalid values."),
-        (where("group", "=", "Diggers"), "Filters Group filter has invalid values."),
+        (where("group", "=", "Diggers"), "Filters Assignee's group filter has invalid values."),
     ],
 )
 def test_refused_filters(site, condition, message):
@@ -225,3 +225,29 @@ def test_the_schema_says_what_the_caller_may_write(site):
     assert writable("ada") == ["email"]
     assert writable("rex") == ["email", "login"]
     assert writable("admin") == ["email", "login", "password"]
+
+
+def test_a_login_is_found_only_in_its_own_case(site):
+    assert site.admin.get("/users/ADA").status == 404
+    assert site.admin.get("/users", filters=[where("login", "=", "ADA")]).each("id") == []
+    assert site.admin.get("/users", filters=[where("login", "~", "ADA")]).each("id") == [5]
+
+
+def test_the_times_of_an_account_show_to_oneself_and_to_admins(site):
+    shown = ["createdAt" in site.user(login).get("/users/5").json for login in ("ada", "admin", "reg")]
+    assert shown == [True, True, False]
+
+
+def test_an_invitation_takes_short_names_from_a_valid_address(site):
+    invited = site.admin.post("/users", {"status": "invited", "email": "k" * 31 + "@example.org"})
+    assert (invited["firstName"], invited["lastName"]) == ("k" * 27 + "...", "@example.org")
+    assert site.admin.post("/users", {"status": "invited", "email": "kim"}).messages == [
+        "Username can't be blank.",
+        "First name can't be blank.",
+        "Last name can't be blank.",
+        "Email is not a valid email address.",
+    ]
+
+
+def test_anyone_lists_placeholder_users(site):
+    assert site.user("ada").get("/placeholder_users")["total"] == 0

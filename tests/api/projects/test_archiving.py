@@ -60,3 +60,11 @@ def test_a_parent_in_another_project_loses_the_work_of_deleted_children(site):
     assert site.admin.get("/work_packages/1")["derivedEstimatedTime"] == "PT3H"
     site.admin.delete("/projects/1")
     assert site.admin.get("/work_packages/1")["derivedEstimatedTime"] is None
+
+
+def test_only_an_admin_creates_a_project_as_archived(site):
+    site.load("{users: [{login: ada}], permissions: [{user: ada, grant: [add_project]}]}")
+    ada = site.user("ada")
+    assert ada.post("/projects", {"name": "Shed"}).status == 201
+    assert ada.post("/projects", {"name": "Ruin", "active": False}).status == 403
+    assert site.admin.post("/projects", {"name": "Ruin", "active": False})["active"] is False

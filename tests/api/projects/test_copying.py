@@ -121,3 +121,16 @@ def test_a_copy_survives_the_state_dump(site):
     site.load(site.control.get("/state").text)
     assert work_packages(site.admin) == before
     assert site.admin.get(job.links["self"]["href"]).json == job.json
+
+
+def test_a_shared_version_and_a_category_of_a_stranger_stay_behind(site):
+    site.load("""
+users: [{login: bob}]
+projects:
+  - {name: Estate, versions: [{name: Spring, sharing: system}]}
+  - {name: Garden, members: {bob: [Member]}, categories: [{name: Beds, default_assignee: bob}, {name: Paths}]}
+work_packages: [{project: garden, subject: Dig, version: Spring}]
+""")
+    copy(site.admin, copyMembers=False)
+    assert work_packages(site.admin)["Dig"]["_links"]["version"]["href"] is None
+    assert site.admin.get("/projects/twin/categories").each("name") == ["Paths"]

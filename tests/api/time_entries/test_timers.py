@@ -74,3 +74,24 @@ def test_without_the_setting_there_is_no_start(site):
     site.configure(track_start_and_end_times=False)
     entry = site.admin.post("/time_entries", {**HOUR, "startTime": "nine"})
     assert (entry.status, "startTime" in entry.json) == (201, False)
+
+
+def test_who_edits_all_time_deletes_the_timer_of_another(site):
+    site.user("bob").post("/time_entries", TIMER)
+    assert [site.user(login).delete("/time_entries/1").status for login in ("kim", "ada")] == [403, 204]
+
+
+def test_a_timer_is_its_users_without_any_right_to_see_time(site):
+    role = "roles: [{name: Clocker, permissions: [view_work_packages, log_own_time]}]"
+    site.load(SCENARIO.replace("bob: [Member]", "bob: [Clocker]") + role)
+    bob = site.user("bob")
+    bob.post("/time_entries", TIMER)
+    assert bob.get("/time_entries", filters=[where("ongoing", "=", "t")]).each("id") == [1]
+    assert bob.delete("/time_entries/1").status == 204
+
+
+def test_a_timer_without_a_work_package_is_in_no_list(site):
+    ada = site.user("ada")
+    timer = {"spentOn": "2031-05-02", "ongoing": True, **links(project="/projects/1")}
+    assert ada.post("/time_entries", timer).status == 201
+    assert ada.get("/time_entries", filters=[where("ongoing", "=", "t")]).each("id") == []

@@ -11,9 +11,8 @@ from mockop.api.resources.attachments import attachment_collection, attachment_l
 from mockop.api.resources.grids.widgets import read_widgets, represent_kind, represent_widget
 from mockop.domain.attributes import CREATED_AT, ID, UPDATED_AT
 from mockop.domain.errors import forbidden
-from mockop.domain.grids import access, pages, writing
+from mockop.domain.grids import access, pages, search, writing
 from mockop.domain.grids.writing import COLUMNS, NAME, OPTIONS, ROWS, SCOPE, WIDGETS, Layout
-from mockop.domain.search.filters import ChoiceFilter
 from mockop.domain.violations import Draft
 from mockop.model.records.grids import Grid
 
@@ -24,13 +23,11 @@ GRIDS = href("/grids")
 
 @routes.get("/grids")
 def list_grids(call: Call) -> Json:
-    scope = ChoiceFilter[Grid](
-        "scope", "Scope", lambda grid: access.scope_of(call.world, grid), operators=["="]
-    )
-    listing = Listing(call, [scope])
+    listing = Listing(call, search.filters(call.world))
     grids = listing.matching(grid for grid in call.world.grids if access.is_visible(call.actor, grid))
     json = paged_collection(GRIDS, grids, requested_page(call, 30), call.represent)
-    if any(condition.values[0] in access.open_scopes(call.actor) for condition in listing.conditions):
+    scopes = [condition.values[0] for condition in listing.conditions if condition.name == "scope"]
+    if any(access.usual_scope(call.world, scope) in access.open_scopes(call.actor) for scope in scopes):
         json["_links"]["create"] = link(f"{GRIDS}/form", method="post")
         json["_links"]["createImmediately"] = link(GRIDS, method="post")
     return json
@@ -92,7 +89,8 @@ def _draft(call: Call, before: Layout) -> Draft[Layout]:
 
 
 def _sent_scope(call: Call) -> str | None:
-    return as_text(as_object(as_object(call.body.get("_links")).get("scope")).get("href"))
+    sent = as_text(as_object(as_object(call.body.get("_links")).get("scope")).get("href"))
+    return sent and access.usual_scope(call.world, sent)
 
 
 def _form(call: Call, target: str, method: str, draft: Draft[Layout]) -> Json:

@@ -14,7 +14,6 @@ from mockop.api.kit.selection import Selectable, Selection
 from mockop.domain.errors import found
 from mockop.domain.people import capabilities
 from mockop.domain.people.capabilities import ACTIONS, Capability
-from mockop.domain.search.filters import ChoiceFilter
 
 routes = Routes()
 
@@ -23,7 +22,7 @@ GLOBAL_CONTEXT = href("/capabilities/contexts/global")
 
 @routes.get("/actions")
 def list_actions(call: Call) -> Json:
-    listing = Listing(call, [ChoiceFilter[str]("id", "ID", str)])
+    listing = Listing(call, capabilities.ACTION_FILTERS)
     selectable = Selectable(("self",), ("_type", "id"), represent_action)
     return _page(listing, href("/actions"), ACTIONS, selectable)
 

@@ -1,5 +1,3 @@
-from collections.abc import Sequence
-
 from mockop.api.kit import forms
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import filtered, href, href_of, link, link_to
@@ -14,6 +12,7 @@ from mockop.domain.people import access, memberships, search
 from mockop.domain.people.memberships import PRINCIPAL, PROJECT, ROLES, USER
 from mockop.domain.violations import Draft
 from mockop.model.records.access import Membership
+from mockop.model.records.queries import Condition
 
 routes = Routes()
 
@@ -27,23 +26,23 @@ def list_memberships(call: Call) -> Json:
     listing = Listing(call, search.membership_filters(call.actor), search.membership_orders(call.world))
     page = listing.page(MEMBERSHIPS, access.visible_memberships(call.actor))
     for condition in listing.conditions:
-        if (condition.name, condition.operator) == ("role", "="):
-            _keep_roles(page, condition.values)
+        if condition.name == "role" and condition.operator in ("=", "!"):
+            _keep_roles(page, condition)
     return page
 
 
-def _keep_roles(page: Json, ids: Sequence[str]) -> None:
+def _keep_roles(page: Json, condition: Condition) -> None:
     """OpenProject's filter on roles also takes the other roles out of each membership that it finds."""
-    wanted = {href(f"/roles/{id}") for id in ids}
+    named, is_wanted = {href(f"/roles/{id}") for id in condition.values}, condition.operator == "="
     for element in page["_embedded"]["elements"]:
         links = element["_links"]
-        links["roles"] = [role for role in links["roles"] if role["href"] in wanted]
+        links["roles"] = [role for role in links["roles"] if (role["href"] in named) == is_wanted]
 
 
 @routes.get("/memberships/available_projects")
 def list_available_projects(call: Call) -> Json:
     call.actor.require_anywhere("manage_members")
-    return project_page(call, call.actor.projects_with("manage_members"))
+    return project_page(call, call.actor.projects_with("manage_members"), selects=False)
 
 
 @routes.get("/memberships/{id}")
@@ -77,7 +76,7 @@ def read_schema(call: Call) -> Json:
 @routes.post("/memberships/form")
 def create_form(call: Call) -> Json:
     call.actor.require_anywhere("manage_members")
-    draft = memberships.draft_new(call.actor, _sent(call))
+    draft = memberships.draft_in_form(call.actor, _sent(call))
     links = [PROJECT, PRINCIPAL, ROLES]
     schema = _schema(call, links, allowed=_allowed_for_new(call, draft.record))
     payload = _payload(call, draft.record, links)

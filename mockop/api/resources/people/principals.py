@@ -25,7 +25,6 @@ def read_principal(call: Call, id: int) -> Json:
 
 @routes.get("/placeholder_users")
 def list_placeholder_users(call: Call) -> Json:
-    _require_sight_of_placeholders(call)
     listing = Listing(call, search.user_filters(call.actor), search.USER_ORDERS)
     return listing.page(href("/placeholder_users"), [], selectable=SELECTABLE)
 
@@ -40,10 +39,6 @@ def create_placeholder_user(call: Call) -> Json:
 @routes.patch("/placeholder_users/{id}")
 @routes.delete("/placeholder_users/{id}")
 def find_placeholder_user(call: Call, id: int) -> Json:
-    _require_sight_of_placeholders(call)
-    raise not_found("no scenario holds placeholder users")
-
-
-def _require_sight_of_placeholders(call: Call) -> None:
     if not call.actor.may_globally("manage_placeholder_user"):
         call.actor.require_anywhere("manage_members")
+    raise not_found("no scenario holds placeholder users")

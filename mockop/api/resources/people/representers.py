@@ -24,8 +24,10 @@ routes = Routes()
 def represent_user(call: Call, user: User) -> Json:
     actor = call.actor
     json = {"_type": "User", "id": user.id, "name": user.name, "avatar": avatar_url(call, user)}
+    if actor.is_admin or user.id == actor.id:
+        json |= _times(user)
     if _sees_account(actor, user):
-        json |= _times(user) | {
+        json |= {
             "login": user.login,
             "firstName": user.first_name,
             "lastName": user.last_name,

@@ -5,7 +5,7 @@ from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.domain.errors import found
-from mockop.domain.people import access, search
+from mockop.domain.people import access, role_search
 from mockop.model.records.access import Role
 
 routes = Routes()
@@ -14,7 +14,7 @@ routes = Routes()
 @routes.get("/roles")
 def list_roles(call: Call) -> Json:
     access.require_members_anywhere(call.actor)
-    listing = Listing(call, search.role_filters())
+    listing = Listing(call, role_search.filters())
     roles = listing.matching(call.world.roles)
     return collection(with_query(href("/roles"), listing.parameters), call.represent_all(roles))
 

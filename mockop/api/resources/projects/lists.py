@@ -32,11 +32,13 @@ def read_project(call: Call, key: str) -> Json:
     return call.represent_alone(access.find_visible(call.actor, key))
 
 
-def project_page(call: Call, projects: Iterable[Project], path: str = PROJECTS) -> Json:
+def project_page(
+    call: Call, projects: Iterable[Project], path: str = PROJECTS, *, selects: bool = True
+) -> Json:
     """These projects as the request filters, sorts, pages and selects them. The links lead to `path`."""
     listing = Listing(call, search.filters(call.actor), search.orders(call.actor))
     exports = _export_links(listing.parameters | requested_page(call).parameters)
-    return listing.page(path, projects, selectable=SELECTABLE, links=exports)
+    return listing.page(path, projects, selectable=SELECTABLE if selects else None, links=exports)
 
 
 def fixed_project_page(call: Call, projects: Sequence[Project], path: str) -> Json:

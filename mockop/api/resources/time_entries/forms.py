@@ -53,7 +53,7 @@ def update_form(call: Call, id: int) -> Json:
 @routes.get("/time_entries/available_projects")
 def list_available_projects(call: Call) -> Json:
     call.actor.require_anywhere(*access.TO_WRITE)
-    return project_page(call, call.actor.projects_with(*access.TO_LOG, *access.TO_EDIT))
+    return project_page(call, call.actor.projects_with(*access.TO_LOG, *access.TO_EDIT), selects=False)
 
 
 @routes.get("/time_entries/available_work_packages")
@@ -64,8 +64,7 @@ def list_work_packages_to_log_on(call: Call) -> Json:
 
 @routes.get("/time_entries/{id}/available_work_packages")
 def list_work_packages_to_move_to(call: Call, id: int) -> Json:
-    access.find_visible(call.actor, id)
-    call.actor.require_anywhere(*access.TO_EDIT)
+    access.require_writing(call.actor, access.find_visible(call.actor, id))
     return work_package_page(call, call.actor.projects_with(*access.TO_EDIT))
 
 

@@ -98,6 +98,7 @@ TEXTS = {
     "needs to be active.": "muss aktiv sein.",
     "not found or not visible.": "nicht gefunden oder nicht sichtbar.",
     "overlap.": "überlappen.",
+    "needs to have the property '{name}' set.": "muss die Eigenschaft '{name}' gesetzt haben.",
     "required when Remaining work and % Complete are set.": (
         "ist erforderlich, wenn Verbleibender Aufwand und % abgeschlossen eingestellt sind."
     ),
