@@ -95,3 +95,9 @@ def test_it_fires_once_across_a_state_dump(site, ada):
     site.load(site.control.get("/state").text)
     assert before["total"] == 1
     assert ada.get("/notifications").json == before.json
+
+
+def test_a_reminder_without_a_note_gives_a_detail_without_a_value(site, ada):
+    ada.post(ON_DIG, {"remindAt": AT_NOON["remindAt"]})
+    site.set_clock("2030-03-04T15:00:00Z")
+    assert set(ada.get("/notifications/1/details/0").json) == {"_type", "property", "_links"}

@@ -138,4 +138,5 @@ def _details(call: Call, notification: Notification) -> list[Json]:
     if reminder is None:
         return []
     links = {"self": link(f"{href_of(notification)}/details/0"), "schema": link(href("/values/schemas/note"))}
-    return [{"_type": "Values::Property", "property": "note", "value": reminder.note, "_links": links}]
+    value = {} if reminder.note is None else {"value": reminder.note}
+    return [{"_type": "Values::Property", "property": "note", **value, "_links": links}]
