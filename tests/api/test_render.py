@@ -9,6 +9,7 @@ SCENARIO = """
 users:
   - {id: 5, login: ada, first_name: Ada, last_name: <Byron>}
   - {id: 6, login: eve}
+  - {id: 9, login: uwe, language: de}
   - {id: 7, login: lou, first_name: Lou, last_name: Gone, status: locked}
 groups: [{id: 8, name: Diggers}]
 projects:
@@ -18,10 +19,11 @@ work_packages:
   - project: garden
     subject: Dig
     description: "![](new.png)"
-    attachments: [{id: 1, name: Bed.png, text: pixels, description: A bed}]
+    attachments: [{id: 1, name: Bed.png, text: pixels, description: A bed}, {id: 2, name: a.txt, text: words}]
 wiki_pages: [{id: 1, project: garden, title: Soil types}]
 posts: [{id: 1, project: garden, subject: Slugs}]
 documents: [{id: 1, project: garden, title: Lease}]
+queries: [{id: 1, project: garden, name: To dig}]
 """
 DIG = "/api/v3/work_packages/1"
 FIGURE = '<figure class="op-uc-figure"><div class="op-uc-figure--content">'
@@ -89,8 +91,33 @@ def test_headings_have_ids_of_their_own_and_a_table_of_contents(site):
     html = render(site, '<macro class="toc"></macro>\n\n# Dig, *now*!\n### Deep\n## Wide\n# Dig, now')
     first, _, _, repeated = re.findall(r'<h\d id="([^"]*)"', html)
     assert first == "dig-now"
-    assert re.fullmatch("dig-now-[0-9a-f]{8}", repeated)
-    assert re.findall(r'number">([\d.]+)<', html) == ["1", "1.1", "1.2", "2"]
+    assert re.fullmatch("dig-now[0-9a-f]{8}", repeated)
+    assert re.findall(r'number">([\d.]+)<', html) == ["1", "1.1", "1.1", "2"]
+    assert re.findall(r'href="([^"]*)" aria', html) == ["#dig-now", "#deep", "#wide", "#dig-now-1"]
+
+
+@pytest.mark.parametrize(
+    ("title", "id", "href"),
+    [("Über Uns", "Über-uns", "#%C3%BCber-uns"), ("Ask user#5", "ask-user5", "#ask-user5")],
+)
+def test_an_id_and_a_permalink_come_from_the_heading_as_written(site, title, id, href):
+    assert re.findall(r'id="([^"]*)"[^>]*><a href="([^"]*)"', render(site, f"# {title}")) == [(id, href)]
+
+
+def test_no_heading_has_an_id_from_one_in_html_on(site):
+    html = render(site, "# Dig\n\n<h2>Sow</h2>\n\n# Reap")
+    assert re.findall(r"<h\d[^>]*>", html) == [
+        '<h1 id="dig" class="op-uc-h1">',
+        '<h2 class="op-uc-h2">',
+        '<h1 class="op-uc-h1">',
+    ]
+
+
+def test_a_table_of_contents_numbers_no_heading_twice_and_says_when_it_is_empty(site):
+    macro = '<macro class="toc op-uc-placeholder"></macro>'
+    assert re.findall(r">([^<]+)</span>", render(site, f"{macro}\n\n# 1. Dig")) == ["1.", "Dig"]
+    empty = "Table of Contents is empty as no headings are present."
+    assert inline(site, macro) == f'<nav class="op-uc-toc">{empty}</nav>'
 
 
 @pytest.mark.parametrize(
@@ -102,6 +129,17 @@ def test_headings_have_ids_of_their_own_and_a_table_of_contents(site):
         ('<mention data-type="group" data-id="8">@them</mention>', "/groups/8", "Diggers"),
         ("project:garden", "/projects/garden", "Garden"),
         ('version:"Early spring"', "/versions/1", "Early spring"),
+        ("project:GARDEN", "/projects/garden", "Garden"),
+        ("garden:#5", "/work_packages/5", "#5"),
+        ("view#1", "/projects/1/work_packages?query_id=1", "To dig"),
+        (
+            "[[Größe & Co/2]]",
+            "/projects/garden/wiki/grosse-and-co-slash-2?title=Gr%C3%B6%C3%9Fe+%26+Co%2F2",
+            "Größe &amp; Co/2",
+        ),
+        ("FTP://files.example/ä;", "FTP://files.example/%C3%A4", "FTP://files.example/ä"),
+        ("#5? Yes", "/work_packages/5", "#5"),
+        ("[[Soil types]] and #5", "/work_packages/5", "#5"),
         ("message#1", "/topics/1", "Slugs"),
         ("document#1", "/documents/1", "Lease"),
         ("[[soil types#clay]]", "/projects/garden/wiki/soil-types#clay", "Soil types"),
@@ -116,14 +154,77 @@ def test_references_and_addresses_become_links(site, text, href, label):
 
 
 @pytest.mark.parametrize(
-    "text", ["a#1", "#01", "#1a", "user#99", "@ada", "attachment:Bed.png", "[[Soil types]]", "document#1"]
+    "text",
+    [
+        "a#1",
+        "Is it #1?",
+        "#1&amp;2",
+        "-&gt;#1",
+        "#01",
+        "#1a",
+        "user#99",
+        "@ada",
+        "attachment:Bed.png",
+        "[[Soil types]]",
+        "document#1",
+    ],
 )
 def test_what_refers_to_nothing_in_sight_stays_as_written(site, text):
     assert inline(site, text, login="eve") == text
 
 
 def test_an_exclamation_mark_keeps_a_reference_as_text(site):
-    assert inline(site, "!#1 !user:ada ![[Soil types]]", context=DIG) == "#1 user:ada [[Soil types]]"
+    assert inline(site, "!#1 !user:ada !attachment:a.txt") == "#1 user:ada attachment:a.txt"
+    assert inline(site, "![[Soil types]]", context=DIG) == "[[Soil types]]"
+
+
+def test_a_name_is_found_without_a_context(site):
+    html = render(site, 'garden:version:"Early spring" document:lease')
+    assert links_in(html) == [("/versions/1", "Early spring"), ("/documents/1", "Lease")]
+
+
+def test_a_mention_has_its_title_in_the_readers_language(site):
+    html = render(site, "user#5 group#8", login="uwe")
+    assert re.findall(r'title="([^"]*)"', html) == ["Benutzer Ada &lt;Byron&gt;", "Gruppe Diggers"]
+
+
+def test_a_mentioned_work_package_with_more_hashes_is_a_widget(site):
+    mention = '<mention data-type="work_package" data-id="1">##1</mention>'
+    assert inline(site, mention) == inline(site, "##1")
+
+
+@pytest.mark.parametrize(
+    ("macro", "html"),
+    [
+        (
+            'class="embedded-table op-uc-placeholder" data-query-props="{&quot;a&quot;:1}"',
+            """<opce-macro-embedded-table class="embedded-table" data-query-props='{"a":1}'>""",
+        ),
+        (
+            'class="create_work_package_link" data-type="Task" data-classes="button"',
+            '<a class="button op-uc-link" href="/projects/garden/work_packages/new?type=1" '
+            'target="_top">New Task<',
+        ),
+        (
+            'class="create_work_package_link" data-type="Weed"',
+            '<macro class="macro-unavailable" data-macro-name="create_work_package_link">Error executing the '
+            "macro create_work_package_link (No type found with name 'Weed' in project 'Garden'.)<",
+        ),
+        ('class="other"', '<macro class="other">'),
+    ],
+)
+def test_macros(site, macro, html):
+    assert inline(site, f"<macro {macro}></macro>", context=DIG).startswith(html)
+
+
+def test_a_setting_stands_for_the_sites_address(site):
+    assert links_in(render(site, "[a]({{opSetting:base_url}}/b)")) == [(f"{site.url}/b", "a")]
+
+
+def test_html_keeps_its_own_target_and_gets_no_table_body(site):
+    assert '<a href="/b" target="_blank" rel=' in render(site, '<a href="/b" target="_blank">a</a>')
+    assert "tbody" not in render(site, "<table><tr><td>a</td></tr></table>")
+    assert "<tbody><tr" in render(site, "<table><tbody><tr><td>a</td></tr></tbody></table>")
 
 
 def test_only_administrators_get_a_link_to_a_locked_user(site):
@@ -140,6 +241,14 @@ def test_widgets_are_left_to_the_browser(site):
 def test_the_context_supplies_attached_images(site):
     assert '<img src="/api/v3/attachments/1/content" alt="A bed"' in render(site, "![](bed.PNG)", context=DIG)
     assert '<img src="bed.PNG" alt=""' in render(site, "![](bed.PNG)")
+    assert '<img src="a.txt"' in render(site, "![](a.txt)", context=DIG)
+
+
+def test_a_comment_does_not_stand_for_its_work_package(site):
+    raw = "![](Bed.png) workPackageValue:status"
+    html = site.admin.post(f"{DIG}/activities", {"comment": {"raw": raw}})["comment"]["html"]
+    assert '<img src="Bed.png"' in html
+    assert 'data-model="workPackage" data-attribute="status"' in html
 
 
 def test_a_rendering_follows_what_it_refers_to(site):
@@ -188,7 +297,7 @@ class Tags(HTMLParser):
         assert not any(
             key == "onclick" or (key, value) == ("href", "javascript:go()") for key, value in attributes
         )
-        if name not in ("br", "hr", "img", "input"):
+        if name not in ("br", "hr", "img", "wbr", "input"):
             self.open.append(name)
 
     def handle_endtag(self, name):

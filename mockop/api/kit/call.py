@@ -10,6 +10,7 @@ from mockop.api.kit.router import Match
 from mockop.domain.actor import Actor
 from mockop.domain.errors import ApiError
 from mockop.domain.markup import render_markdown, render_plain
+from mockop.domain.markup.scope import Scope
 from mockop.domain.texts import Text, translate
 from mockop.model.record import Record
 from mockop.model.records.people import User
@@ -87,8 +88,11 @@ class Call:
             json["_embedded"] = {"details": error.details}
         return json
 
+    def scope(self, context: Record | None) -> Scope:
+        return Scope(self.actor, context, self.language, self.request.origin)
+
     def markdown(self, raw: str, context: Record | None = None) -> Json:
-        return {"format": "markdown", "raw": raw, "html": render_markdown(self.actor, raw, context)}
+        return {"format": "markdown", "raw": raw, "html": render_markdown(self.scope(context), raw)}
 
     def plain(self, raw: str, context: Record | None = None) -> Json:
-        return {"format": "plain", "raw": raw, "html": render_plain(self.actor, raw, context)}
+        return {"format": "plain", "raw": raw, "html": render_plain(self.scope(context), raw)}

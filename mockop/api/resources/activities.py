@@ -78,7 +78,7 @@ def represent_activity(call: Call, activity: Activity) -> Json:
     return {
         "_type": "Activity::Comment" if text else "Activity",
         "id": activity.id,
-        "comment": call.markdown(text, call.world.work_packages[activity.work_package]),
+        "comment": call.markdown(text, activity),
         "details": [{"format": "custom", "raw": detail.raw, "html": detail.html} for detail in details],
         "version": activity.version,
         "internal": activity.internal,

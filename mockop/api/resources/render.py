@@ -24,7 +24,7 @@ CONTEXT_KINDS = ("work_packages", "projects", "news", "posts", "wiki_pages")
 def render(call: Call, format: str) -> Reply:
     to_html = found(RENDERERS.get(format), f"text format {format}")
     text = call.request.body.decode(errors="replace")
-    return text_reply(to_html(call.actor, text, requested_context(call)), 200, "text/html")
+    return text_reply(to_html(call.scope(requested_context(call)), text), 200, "text/html")
 
 
 def requested_context(call: Call) -> Record | None:

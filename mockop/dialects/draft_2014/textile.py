@@ -52,7 +52,7 @@ def to_html(call: Call, text: str, context: Record | None) -> str:
     """The context supplies attached images, and the project for links by name."""
     if not text.strip():
         return ""
-    scope = Scope(call.actor, context)
+    scope = call.scope(context)
     markup = _parse(text) if len(text) > LONGEST_REMEMBERED else _parse_remembering(text)
     return rewrite(markup, partial(_write_text, scope), partial(_write, scope))
 

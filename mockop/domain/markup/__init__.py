@@ -3,12 +3,11 @@
 import re
 from collections.abc import Callable
 
-from mockop.domain.actor import Actor
 from mockop.domain.markup.elements import escape
+from mockop.domain.markup.macros import with_settings
 from mockop.domain.markup.markdown import markdown_to_html
 from mockop.domain.markup.references import link_text
 from mockop.domain.markup.scope import Scope, tables_read
-from mockop.model.record import Record
 
 # What is remembered of earlier renderings stays within these bounds.
 MOST_REMEMBERED = 2000
@@ -17,24 +16,23 @@ LONGEST_REMEMBERED = 16 * 1024
 LONGEST_RENDERED = 1024 * 1024
 
 
-def render_markdown(actor: Actor, text: str, context: Record | None = None) -> str:
-    """The context supplies attached images, and the project for links by name."""
-    return _render(markdown_to_html, actor, text, context)
+def render_markdown(scope: Scope, text: str) -> str:
+    return _render(markdown_to_html, scope, text)
 
 
-def render_plain(actor: Actor, text: str, context: Record | None = None) -> str:
-    return _render(_plain_to_html, actor, text, context)
+def render_plain(scope: Scope, text: str) -> str:
+    return _render(_plain_to_html, scope, text)
 
 
-def _render(to_html: Callable[[Scope, str], str], actor: Actor, text: str, context: Record | None) -> str:
+def _render(to_html: Callable[[Scope, str], str], scope: Scope, text: str) -> str:
     if not text.strip():
         return ""
     if len(text) > LONGEST_RENDERED:
         return f"<pre>{escape(text)}</pre>"
-    scope = Scope(actor, context)
+    text = with_settings(scope, text)
     if len(text) > LONGEST_REMEMBERED:
         return to_html(scope, text)
-    memo: dict[object, str] = actor.world.memo("markup", *tables_read(actor.world))
+    memo: dict[object, str] = scope.world.memo("markup", *tables_read(scope.world))
     key = to_html, text, scope.key
     if key not in memo:
         if len(memo) >= MOST_REMEMBERED:

@@ -8,6 +8,8 @@ from cmarkgfm import _cmark, cmark
 from cmarkgfm.cmark import Options
 
 OPTIONS = Options.CMARK_OPT_UNSAFE | Options.CMARK_OPT_HARDBREAKS | Options.CMARK_OPT_GITHUB_PRE_LANG
+# The positions tell what is written in Markdown from what is written in HTML.
+OPTIONS |= Options.CMARK_OPT_SOURCEPOS
 EXTENSIONS = ("table", "strikethrough", "tagfilter")
 
 Free = Callable[[int], None]

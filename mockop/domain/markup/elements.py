@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Callable, Mapping
 
-VOID = ("br", "hr", "img")
+VOID = ("br", "hr", "img", "wbr")
 TOKEN = re.compile(r'<(/?)([a-z0-9]+)((?: [^\s=]+="[^"]*")*)>|([^<]+)')
 ATTRIBUTE = re.compile(r' ([^\s=]+)="([^"]*)"')
 
@@ -17,6 +17,8 @@ class Element:
         # Its own name and those of all the elements around it.
         self.within: frozenset[str] = parent.within | {name} if parent else frozenset()
         self.pieces: list[str] = []
+        # Its content before any change. It is known once the element has ended.
+        self.source = ""
 
     @property
     def content(self) -> str:
@@ -33,7 +35,7 @@ class Element:
 
 def tag(name: str, attributes: Mapping[str, object], content: str = "") -> str:
     """`content` is HTML already. An attribute that is None is left out."""
-    written = "".join(f' {key}="{_quoted(value)}"' for key, value in attributes.items() if value is not None)
+    written = "".join(f" {key}={_quoted(value)}" for key, value in attributes.items() if value is not None)
     return f"<{name}{written}>" if name in VOID else f"<{name}{written}>{content}</{name}>"
 
 
@@ -42,7 +44,8 @@ def escape(text: str) -> str:
 
 
 def _quoted(value: object) -> str:
-    return escape(str(value)).replace('"', "&quot;")
+    text = escape(str(value))
+    return f"'{text}'" if '"' in text and "'" not in text else '"' + text.replace('"', "&quot;") + '"'
 
 
 def text_of(markup: str) -> str:
@@ -52,14 +55,18 @@ def text_of(markup: str) -> str:
 def rewrite(markup: str, write_text: Callable[[str, Element], str], write: Callable[[Element], str]) -> str:
     """Each element is written after its content. The HTML must be as the cleaner leaves it."""
     current = Element("", {}, None)
-    for is_end, name, attributes, text in TOKEN.findall(markup):
+    starts = []
+    for token in TOKEN.finditer(markup):
+        is_end, name, attributes, text = token.groups()
         if text:
             current.pieces.append(text if text.isspace() else write_text(html.unescape(text), current))
             continue
         if not is_end:
             values = {key: html.unescape(value) for key, value in ATTRIBUTE.findall(attributes)}
             current = Element(name, values, current)
+            starts.append(token.end())
         if is_end or name in VOID:
+            current.source = markup[starts.pop() : token.start()]
             current.parent.pieces.append(write(current))
             current = current.parent
     return current.content

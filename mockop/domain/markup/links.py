@@ -8,14 +8,17 @@ from mockop.domain import content
 from mockop.domain.identifiers import parse_id
 from mockop.domain.markup.elements import escape, tag
 from mockop.domain.markup.scope import Scope
-from mockop.domain.search.collation import folded
 from mockop.model.record import Record
 from mockop.model.records.content import Document, Post
 from mockop.model.records.people import Group, User
 from mockop.model.records.projects import Project, Version
+from mockop.model.records.queries import Query
 
 CLASS = "op-uc-link"
 REL = "noopener noreferrer"
+LONGEST_SUBJECT = 60
+# How the address of a wiki page spells these signs.
+SPELLED = {"&": "and", "@": "at", "%": "percent", "+": "plus", "=": "equals", "/": "slash", "*": "star"}
 
 
 class Link(NamedTuple):
@@ -35,8 +38,14 @@ class Link(NamedTuple):
         return tag("a", attributes, escape(self.text))
 
 
-def to_work_package(id: str) -> Link:
-    """Nothing is looked up."""
+def work_package_html(id: str, hashes: int, *, styled: bool = True) -> str:
+    """Nothing is looked up. Two or three hashes give a widget that the browser fills in."""
+    if hashes in (2, 3):
+        return tag("opce-macro-wp-quickinfo", {"data-id": id, "data-detailed": str(hashes == 3).lower()})
+    return _to_work_package(id).html(styled=styled)
+
+
+def _to_work_package(id: str) -> Link:
     href = f"/work_packages/{id}"
     card = {"data-hover-card-trigger-target": "trigger", "data-hover-card-url": f"{href}/hover_card"}
     return Link(f"#{id}", href, "issue work_package", card)
@@ -48,18 +57,25 @@ def to_record(scope: Scope, record: Record | None) -> Link | None:
         case User():
             return _to_user(scope, record)
         case Group():
-            return Link(
-                record.name, f"/groups/{record.id}", "user-mention", {"title": f"Group {record.name}"}
-            )
+            title = scope.translate("Group {name}", name=record.name)
+            return Link(record.name, f"/groups/{record.id}", "user-mention", {"title": title})
         case Project():
             return Link(record.name, None if record.archived else f"/projects/{record.identifier}", "project")
         case Version():
             return Link(record.name, f"/versions/{record.id}", "version")
         case Post():
-            return Link(record.subject, f"/topics/{record.id}", "message")
+            return Link(_shortened(record.subject), f"/topics/{record.id}", "message")
+        case Query() if record.project is not None:
+            return Link(
+                record.name, f"/projects/{record.project}/work_packages?query_id={record.id}", "query"
+            )
         case Document() if content.is_visible(scope.actor, record):
             return Link(record.title, f"/documents/{record.id}", "document")
     return None
+
+
+def _shortened(subject: str) -> str:
+    return subject if len(subject) <= LONGEST_SUBJECT else subject[: LONGEST_SUBJECT - 3] + "..."
 
 
 def _to_user(scope: Scope, user: User) -> Link:
@@ -67,7 +83,8 @@ def _to_user(scope: Scope, user: User) -> Link:
         return Link(user.name)
     href = f"/users/{user.id}"
     card = {"data-hover-card-url": f"{href}/hover_card", "data-hover-card-trigger-target": "trigger"}
-    return Link(user.name, href, "user-mention", {"title": f"User {user.name}", **card})
+    title = scope.translate("User {name}", name=user.name)
+    return Link(user.name, href, "user-mention", {"title": title, **card})
 
 
 def to_wiki_page(scope: Scope, target: str, text: str | None) -> Link | None:
@@ -90,15 +107,19 @@ def to_wiki_page(scope: Scope, target: str, text: str | None) -> Link | None:
 
 
 def _slug(title: str) -> str:
-    return "-".join(re.findall(r"\w+", folded(title)))
+    from anyascii import anyascii
+
+    text = re.sub(r"(?<=\w)\.(?=\w)", " dot ", anyascii(title).lower().replace("'", ""))
+    return "-".join(SPELLED.get(word, word) for word in re.findall(r"[a-z0-9]+|[&@%+=/*]", text))
 
 
-def mention(scope: Scope, kind: str, key: str) -> str | None:
+def mention(scope: Scope, kind: str, key: str, text: str) -> str | None:
     """None if there is no such record."""
-    id = parse_id(key)
+    id = parse_id(key.removeprefix("#"))
     if kind == "work_package" and id in scope.world.work_packages:
-        # OpenProject links the reference inside the link once more, which leaves an empty link before it.
-        link = to_work_package(str(id))
-        return link._replace(text="").html() + link.html()
+        hashes = text.count("#")
+        # OpenProject links the reference inside a link once more, which leaves an empty link before it.
+        empty = "" if hashes in (2, 3) else _to_work_package(str(id))._replace(text="").html()
+        return empty + work_package_html(str(id), hashes)
     found = to_record(scope, scope.world.tables[f"{kind}s"].get(id)) if kind in ("user", "group") else None
     return found and found.html()

@@ -1,16 +1,14 @@
 """What OpenProject adds to the HTML of a Markdown text."""
 
 import re
-from urllib.parse import quote, unquote
 
-from mockop.domain.markup import links
+from mockop.domain.markup import links, macros
 from mockop.domain.markup.elements import Element, escape, rewrite, tag, text_of
 from mockop.domain.markup.headings import Outline
-from mockop.domain.markup.parser import parse
+from mockop.domain.markup.parser import FROM_MARKDOWN, HEADINGS, WRITTEN, parse
 from mockop.domain.markup.references import link_text
 from mockop.domain.markup.scope import Scope
 
-HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 CLASSES = {
     **{name: f"op-uc-{name}" for name in ("p", "blockquote", "code", "figure", *HEADINGS)},
     "ul": "op-uc-list",
@@ -28,11 +26,15 @@ CLASSES = {
 }
 FIGURE_CONTENT = "op-uc-figure--content"
 KNOWN_LANGUAGES = """
-    bash c c++ clojure conf console cpp cs csharp css dart diff docker dockerfile elixir erlang go graphql
-    groovy haskell html http ini java javascript js json jsx kotlin lua make makefile markdown matlab md
-    nginx perl php plaintext powershell properties py python r rb ruby rust scala scss sh shell sql swift
-    terraform tex text toml ts tsx typescript xml yaml yml zsh
+    apache awk bash bat batchfile c c# c++ clj clojure cmake coffeescript conf config console cpp cs csharp
+    css cucumber dart diff docker dockerfile elixir elm erb erlang fortran fsharp gherkin go golang gradle
+    graphql groovy haml handlebars haskell hcl hs html http ini java javascript jinja js json json5 jsonc
+    jsx julia kotlin ksh latex liquid lisp lua make makefile markdown matlab md nginx nix objc objective_c
+    ocaml pascal patch perl php pl plaintext plsql posh powershell properties proto protobuf puppet py
+    python r rb rs ruby rust sass scala scheme scss sed sh shell shell-session sql swift terminal terraform
+    tex text tf toml ts tsx twig typescript vb vim vue xml yaml yml zig zsh
 """
+IMAGE_ENDINGS = ("bmp", "gif", "jpg", "jpeg", "png", "svg")
 TASK_MARK = re.compile(r'(\s*(?:<p class="op-uc-p">)?)\[([ xX])\](?=\s)')
 # Holds the place of a table of contents until all headings are known. No escaped text has this character.
 CONTENTS = "\0"
@@ -42,7 +44,7 @@ def markdown_to_html(scope: Scope, text: str) -> str:
     writer = Writer(scope)
     markup = rewrite(parse(text), writer.write_text, writer.write)
     if CONTENTS in markup:
-        markup = markup.replace(CONTENTS, writer.outline.table_of_contents(), 1).replace(CONTENTS, "")
+        markup = markup.replace(CONTENTS, writer.table_of_contents(), 1).replace(CONTENTS, "")
     return markup
 
 
@@ -50,6 +52,11 @@ class Writer:
     def __init__(self, scope: Scope) -> None:
         self.scope = scope
         self.outline = Outline()
+        self.is_outline_broken = False
+
+    def table_of_contents(self) -> str:
+        empty = self.scope.translate("Table of Contents is empty as no headings are present.")
+        return tag("nav", {"class": "op-uc-toc"}, self.outline.table_of_contents() or empty)
 
     def write_text(self, text: str, parent: Element) -> str:
         if "pre" in parent.within or "code" in parent.within:
@@ -59,7 +66,10 @@ class Writer:
     def write(self, element: Element) -> str:
         match element.name:
             case "macro":
-                return CONTENTS if element.attributes.get("class") == "toc" else element.content
+                is_contents = "toc" in element.attributes.get("class", "").split()
+                return CONTENTS if is_contents else macros.expand(self.scope, element)
+            case "tbody" if element.attributes.pop(WRITTEN, None) is None:
+                return element.content
             case "mention":
                 return self._mention(element)
             case "code" if element.parent.name == "pre":
@@ -84,21 +94,28 @@ class Writer:
 
     def _mention(self, element: Element) -> str:
         kind, id = element.attributes.get("data-type", ""), element.attributes.get("data-id", "")
-        return links.mention(self.scope, kind, id) or element.content
+        return links.mention(self.scope, kind, id, text_of(element.source)) or element.content
 
     def _anchor(self, heading: Element) -> None:
-        title = text_of(heading.content).replace(CONTENTS, "")
-        id = heading.attributes["id"] = self.outline.add(int(heading.name[1]), title)
-        classes = f"op-uc-link_permalink icon-link {links.CLASS}"
-        permalink = {"href": f"#{quote(id)}", "aria-hidden": "true", "rel": links.REL, "class": classes}
+        """A heading in HTML has no permalink. OpenProject gives no id to it, or to any after it."""
+        is_nested = not heading.parent.within.isdisjoint(HEADINGS)
+        if heading.attributes.pop(FROM_MARKDOWN, None) is None or is_nested:
+            self.is_outline_broken = True
+            return
+        title, classes = text_of(heading.source), links.CLASS
+        if title.strip() and not self.is_outline_broken:
+            heading.attributes["id"] = self.outline.add(int(heading.name[1]), title)
+            classes = f"op-uc-link_permalink icon-link {classes}"
+        href = self.outline.permalink(title)
+        permalink = {"href": href, "aria-hidden": "true", "rel": links.REL, "class": classes}
         heading.pieces.insert(0, tag("a", permalink))
 
     def _resolve_source(self, image: Element) -> None:
-        source = image.attributes.get("src", "/")
-        if "/" not in source and (attachment := self.scope.attachment_named(unquote(source))):
+        """The address is not decoded, so Markdown cannot name a file that has an accent."""
+        source = image.attributes.get("src", "")
+        if source.lower().endswith(IMAGE_ENDINGS) and (attachment := self.scope.attachment_named(source)):
             image.attributes["src"] = f"/api/v3/attachments/{attachment.id}/content"
-            if attachment.description and not image.attributes.get("alt"):
-                image.attributes["alt"] = attachment.description
+            image.attributes["alt"] = image.attributes.get("alt") or attachment.description
 
 
 def _with_class(element: Element) -> str:
@@ -110,7 +127,7 @@ def _with_class(element: Element) -> str:
 def _link(element: Element) -> str:
     element.attributes["rel"] = links.REL
     if not element.attributes.get("href", "").startswith("#"):
-        element.attributes["target"] = "_top"
+        element.attributes.setdefault("target", "_top")
     # Links do not nest: a reference in the text ends the link.
     content = element.content
     end = content.index("<") if "<a " in content else len(content)

@@ -8,21 +8,30 @@ from functools import cache, lru_cache
 from mockop.domain.markup.elements import VOID, escape
 
 TAGS = """
-    a abbr b blockquote br caption cite code dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 h5
-    h6 hr i img ins kbd li macro mark mention ol p pre q s samp small span strike strong sub summary sup table
-    tbody td tfoot th thead time tr tt ul var
+    a abbr b bdo blockquote br caption cite code dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4
+    h5 h6 hr i img ins kbd li macro mark mention ol p pre q rp rt ruby s samp small span strike strong sub
+    summary sup table tbody td tfoot th thead time tr tt ul var wbr
 """
 PLAIN_ATTRIBUTES = """
-    abbr align alt border cellpadding cellspacing colspan datetime dir headers height lang name open rowspan
-    scope start summary title type valign value width
+    abbr align alt aria-describedby aria-hidden aria-label aria-labelledby border cellpadding cellspacing
+    clear color cols colspan datetime dir frame headers height hreflang hspace label lang name rel role rows
+    rowspan rules open scope size span start summary tabindex target title type valign value vspace width
 """
+MACRO_DATA = "classes include-parent page pull-request-id pull-request-state query-props type"
+HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
+# Marks a heading that is written in Markdown, not in HTML.
+FROM_MARKDOWN = "data-sourcepos"
+# Marks a `tbody` that the cleaner has not added by itself.
+WRITTEN = "data-written"
 FURTHER_ATTRIBUTES = {
     "a": {"href"},
     "img": {"src", "style"},
     "figure": {"class", "style"},
-    "macro": {"class"},
+    "macro": {"class", *(f"data-{name}" for name in MACRO_DATA.split())},
     "mention": {"data-id", "data-type"},
+    "tbody": {WRITTEN},
     **{name: {"style"} for name in ("table", "tr", "td", "th")},
+    **{name: {FROM_MARKDOWN} for name in HEADINGS},
 }
 # The time that cleaning takes grows with the square of the depth.
 MAX_DEPTH = 2000
@@ -46,12 +55,18 @@ def _parse(text: str) -> str:
     from cmarkgfm.cmark import Options
 
     options = Options.CMARK_OPT_UNSAFE | Options.CMARK_OPT_HARDBREAKS | Options.CMARK_OPT_GITHUB_PRE_LANG
+    # The positions tell what is written in Markdown from what is written in HTML.
+    options |= Options.CMARK_OPT_SOURCEPOS
     extensions = ["table", "strikethrough", "tagfilter"]
     markup = cmarkgfm.markdown_to_html_with_extensions(text.replace("\0", "\ufffd"), options, extensions)
-    return f"<pre>{escape(text)}</pre>" if _is_too_costly(markup) else _cleaner()(markup).strip()
+    return f"<pre>{escape(text)}</pre>" if _is_too_costly(markup) else _clean(markup)
 
 
 _parse_remembering = lru_cache(maxsize=512)(_parse)
+
+
+def _clean(markup: str) -> str:
+    return _cleaner()(re.sub(r"(?i)<tbody\b", f"<tbody {WRITTEN}", markup)).strip()
 
 
 @cache

@@ -4,9 +4,18 @@ Their slips are kept, since a client sees them too. A text that is the same in b
 and so is one that OpenProject sends in English to everybody.
 """
 
-from mockop.domain.texts.german import activities, complaints, errors, labels, projects, queries, sign_in
+from mockop.domain.texts.german import (
+    activities,
+    complaints,
+    errors,
+    labels,
+    markup,
+    projects,
+    queries,
+    sign_in,
+)
 
-SUBJECTS = (activities, complaints, errors, labels, projects, queries, sign_in)
+SUBJECTS = (activities, complaints, errors, labels, markup, projects, queries, sign_in)
 
 CATALOGUE: dict[str, str] = {
     english: german for subject in SUBJECTS for english, german in subject.TEXTS.items()
