@@ -128,9 +128,9 @@ def _is_allowed(world: World, field: CustomField, project_id: int | None, id: in
         if version is None:
             return False
         return is_available(world, version, project) if project else version.sharing == "system"
-    if project:
-        return bool(member_roles(world, id, project.id))
     user = world.users.get(id)
+    if project:
+        return bool(member_roles(world, id, project.id)) and not (user and user.status == "locked")
     return not user.builtin if user else id in world.groups
 
 

@@ -61,7 +61,8 @@ class Narrator:
         ]
 
     def _cause(self) -> Phrase:
-        label = self._label("Dates changed")
+        is_closing = self.world.users[self.activity.author].builtin == "system"
+        label = self._label("Duplicate work package updated:" if is_closing else "Dates changed")
         related = work_packages.get_visible(self.actor, self.activity.cause)
         if related is None:
             return self._say("{label} by changes to a related work package", label=label)
@@ -69,6 +70,9 @@ class Narrator:
         state = "closed" if self.world.statuses[related.status].closed else ""
         attributes = f' title="{_escaped(related.subject)}" class="work_package {state}"'
         link = Phrase(f"#{related.id}", name.linked(f"/work_packages/{related.id}", attributes).html)
+        if is_closing:
+            text = "{label} The status was automatically updated by the duplicated work package {link}"
+            return self._say(text, label=label, link=link)
         return self._say("{label} by changes to related {link}", label=label, link=link)
 
     def _value_change(self, change: ValueChange) -> Phrase:

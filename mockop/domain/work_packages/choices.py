@@ -50,18 +50,19 @@ def open_versions(world: World, project: Project | None) -> list[Version]:
 
 
 def reachable_statuses(actor: Actor, work_package: WorkPackage) -> list[Status]:
-    """The present status, and those that the actor's workflow leads to."""
+    """The present status, and those that the actor's workflow leads to if the type has that status."""
     world = actor.world
     ids = {work_package.status}
     type = world.types.get(work_package.type)
-    if type and _has_workflow(actor, work_package.project) and not is_sealed(world, work_package):
-        ids.update(type.statuses)
+    of_type = type.statuses if type and work_package.status in type.statuses else ()
+    if _has_workflow(actor, work_package.project) and not is_sealed(world, work_package):
+        ids.update(of_type)
     return _by_position(world.statuses[id] for id in ids if id in world.statuses)
 
 
-def offered_statuses(actor: Actor, work_package: WorkPackage) -> list[Status]:
+def offered_statuses(actor: Actor, work_package: WorkPackage, departure: int | None = None) -> list[Status]:
     """A form offers no way to close what is blocked, though the write would be accepted."""
-    statuses = reachable_statuses(actor, work_package)
+    statuses = reachable_statuses(actor, work_package.replace(status=departure or work_package.status))
     if _is_blocked(actor.world, work_package):
         return [status for status in statuses if not status.closed]
     return statuses

@@ -5,17 +5,18 @@ from datetime import date
 
 from mockop.domain.attributes import Attribute
 from mockop.domain.violations import Violations
-from mockop.domain.work_packages import predecessors
 from mockop.domain.work_packages.attributes import (
     DUE_DATE,
     DURATION,
+    IGNORE_NON_WORKING_DAYS,
+    PARENT,
     SCHEDULE_MANUALLY,
     START_DATE,
     TYPE,
     is_milestone,
 )
 from mockop.domain.work_packages.edit import Edit
-from mockop.domain.work_packages.hierarchy import Span, is_automatic_parent, span_below
+from mockop.domain.work_packages.hierarchy import Span, has_children, is_automatic_parent, span_below
 from mockop.domain.work_packages.predecessors import Waits
 from mockop.domain.working_days import WorkingDays
 from mockop.model.records.work_packages import WorkPackage
@@ -57,17 +58,16 @@ def derive(edit: Edit) -> Edit:
         return _with_dates_of(edit, spanning(edit.after, span_below(world, edit.before), days))
     if edit.is_new:
         edit = _inheriting(edit)
-    after, fixed = edit.after, set(edit.sent)
-    if is_milestone(world, after.type):
-        after = _as_milestone(edit)
-        fixed |= set(DERIVABLE)
-    if start := _earliest_start(edit):
-        fixed.add(START_DATE)
-        if DUE_DATE in edit.sent or (DURATION in edit.sent and (after.duration or 0) < 1):
-            after = after.replace(start_date=start)
-        else:
-            after = starting_on(after, start, days)
-    return _with_dates_of(edit, _completed(_on_working_days(after, days), fixed, days))
+    after, is_one_day = edit.after, is_milestone(world, edit.after.type)
+    if is_one_day and edit.changes(TYPE):
+        day = after.due_date or after.start_date
+        after = after.replace(start_date=day, due_date=day)
+    if start := _imposed_start(edit, after, days):
+        after = _pushed(after, start, edit.sent, days)
+    if is_one_day:
+        after = after.replace(duration=1)
+    after = _completed(_on_working_days(after, days), edit.sent, days)
+    return _with_dates_of(edit, after.replace(duration=1) if is_one_day else after)
 
 
 def _with_dates_of(edit: Edit, dated: WorkPackage) -> Edit:
@@ -91,16 +91,27 @@ def _are_in_order(start: date | None, due: date | None) -> bool:
     return start is None or due is None or start < due
 
 
-def _as_milestone(edit: Edit) -> WorkPackage:
-    after = edit.after.replace(duration=1)
-    if not edit.changes(TYPE):
-        return after
-    day = after.due_date or after.start_date
-    return after.replace(start_date=day, due_date=day)
+def _imposed_start(edit: Edit, after: WorkPackage, days: WorkingDays) -> date | None:
+    """From its predecessors or those of a new parent. The latter also give a manual one a missing start."""
+    if edit.is_new or has_children(edit.world, after) or (after.schedule_manually and after.start_date):
+        return None
+    parent = edit.world.work_packages.get(after.parent) if edit.changes(PARENT) else None
+    starts = [_earliest_start(edit), Waits(edit.world).of(parent).until if parent else None]
+    start = max(filter(None, starts), default=None)
+    return start and days.on_or_after(start)
+
+
+def _pushed(after: WorkPackage, start: date, sent: Set[Attribute], days: WorkingDays) -> WorkPackage:
+    if DUE_DATE in sent or (after.duration is not None and after.duration < 1):
+        return after.replace(start_date=start)
+    if after.due_date and (IGNORE_NON_WORKING_DAYS in sent or after.duration is None):
+        return after.replace(start_date=start, due_date=max(start, after.due_date))
+    return starting_on(after, start, days)
 
 
 def _earliest_start(edit: Edit) -> date | None:
-    until = None if edit.after.schedule_manually else Waits(edit.world).of(edit.after).until
+    """As the work package is stored. A new one waits for nothing yet, and is moved once it is saved."""
+    until = None if edit.after.schedule_manually else Waits(edit.world).of(edit.before).until
     return until and calendar_of(edit.world, edit.after).on_or_after(until)
 
 
@@ -128,11 +139,13 @@ def _completed(after: WorkPackage, fixed: Set[Attribute], days: WorkingDays) -> 
 
 def check_order(edit: Edit, violations: Violations) -> None:
     start, due = edit.after.start_date, edit.after.due_date
-    if due is None or is_automatic_parent(edit.world, edit.after):
+    if is_automatic_parent(edit.world, edit.after):
         return
-    if (earliest := _earliest_start(edit)) and due < earliest:
-        violations.add(DUE_DATE, TOO_EARLY, date=earliest)
-    if start and due < start:
+    earliest = _earliest_start(edit)
+    for attribute, day in ((START_DATE, start), (DUE_DATE, due)):
+        if earliest and day and day < earliest:
+            violations.add(attribute, TOO_EARLY, date=earliest)
+    if start and due and due < start:
         violations.add(DUE_DATE, "must be greater than or equal to the start date.")
 
 
@@ -161,9 +174,7 @@ def check_duration(edit: Edit, violations: Violations) -> None:
 
 
 def check_mode_of_new(edit: Edit, violations: Violations) -> None:
-    world, after = edit.world, edit.after
-    if after.schedule_manually or Waits(world).of(after).has_predecessor:
-        return
-    if not (after.parent and predecessors.own(world, after.parent)):
+    parent = edit.world.work_packages.get(edit.after.parent)
+    if not (edit.after.schedule_manually or (parent and Waits(edit.world).of(parent).has_predecessor)):
         complaint = "cannot be set to false (automatically scheduled) as it has no predecessors or children."
         violations.add(SCHEDULE_MANUALLY, complaint)

@@ -55,8 +55,8 @@ class Waits:
     def _first_free_day(self, relation: Relation) -> date | None:
         predecessor = self._world.work_packages[relation.target]
         end, lag = predecessor.due_date or predecessor.start_date, relation.lag or 0
-        if end is None or lag == -1:
-            return end
+        if end is None:
+            return None
         if lag < 0:
-            return self._days.nth(add_days(end, -1), lag + 1)
+            return self._days.nth(end, lag)
         return add_days(self._days.nth(add_days(end, 1), lag) if lag else end, 1)

@@ -1,7 +1,6 @@
 """Work, remaining work and % complete: any two of them give the third."""
 
 import math
-from typing import Any
 
 from mockop.domain.violations import NOT_A_NUMBER, Violations
 from mockop.domain.work_packages import totals
@@ -19,56 +18,57 @@ def rounded(hours: float | None) -> float | None:
 
 def derive(edit: Edit) -> Edit:
     """Fill in the values that were not sent. Values that will be refused lead to nothing."""
-    edit = _as_stored(edit)
-    after = edit.after
-    if not _is_in_range(after):
-        return edit
-    if REMAINING_WORK in edit.sent and PERCENT_COMPLETE not in edit.sent and _exceeds_work(after):
-        return edit
-    if WORK not in edit.sent and edit.changes(REMAINING_WORK, PERCENT_COMPLETE):
-        edit = edit.setting(work=rounded(_work(edit)))
-    if REMAINING_WORK not in edit.sent and edit.changes(WORK, PERCENT_COMPLETE):
-        edit = edit.setting(remaining_work=rounded(_remaining_work(edit)))
-    if PERCENT_COMPLETE not in edit.sent and edit.changes(WORK, REMAINING_WORK):
-        edit = edit.setting(percent_complete=_percent_complete(edit.after))
-    return edit
+    if isinstance(percent := PERCENT_COMPLETE.of(edit.after), float):
+        edit = edit.setting(percent_complete=int(percent))
+    is_excessive = REMAINING_WORK in edit.sent and _exceeds_work(edit.after)
+    if _is_in_range(edit.after) and not (is_excessive and PERCENT_COMPLETE not in edit.sent):
+        edit = _with_remaining_work(_with_work(edit))
+        edit = _with_percent_complete(edit) if _moves_percent_complete(edit) else edit
+    return edit.setting(work=rounded(edit.after.work), remaining_work=rounded(edit.after.remaining_work))
 
 
-def _as_stored(edit: Edit) -> Edit:
-    percent: Any = edit.after.percent_complete
-    sent_hours = (each for each in (WORK, REMAINING_WORK) if each in edit.sent)
-    hours = {str(each.field): rounded(each.of(edit.after)) for each in sent_hours}
-    return edit.setting(percent_complete=int(percent) if isinstance(percent, float) else percent, **hours)
-
-
-def _work(edit: Edit) -> float | None:
+def _with_work(edit: Edit) -> Edit:
     work, remaining, percent = edit.after.work, edit.after.remaining_work, edit.after.percent_complete
+    if WORK in edit.sent or not edit.changes(REMAINING_WORK, PERCENT_COMPLETE) or percent == 100:
+        return edit
     if remaining is None:
-        return None if edit.changes(REMAINING_WORK) and percent is not None else work
+        return edit.setting(work=None) if edit.changes(REMAINING_WORK) and percent is not None else edit
     if work is not None and not {REMAINING_WORK, PERCENT_COMPLETE} <= edit.sent:
-        return work
-    if percent is None:
-        return None if PERCENT_COMPLETE in edit.sent else remaining
-    return work if percent == 100 else remaining * 100 / (100 - percent)
+        return edit
+    return edit.setting(work=remaining * 100 / (100 - (percent or 0)))
+
+
+def _with_remaining_work(edit: Edit) -> Edit:
+    if REMAINING_WORK in edit.sent or not edit.changes(WORK, PERCENT_COMPLETE):
+        return edit
+    return edit.setting(remaining_work=_remaining_work(edit))
 
 
 def _remaining_work(edit: Edit) -> float | None:
     work, remaining, percent = edit.after.work, edit.after.remaining_work, edit.after.percent_complete
     if work is None:
-        return None if edit.changes(WORK) else remaining
-    if PERCENT_COMPLETE in edit.sent and percent is None:
-        return None
-    if PERCENT_COMPLETE in edit.sent or remaining is None:
+        return None if edit.changes(WORK) and percent is not None else remaining
+    if remaining is None:
         return work * (100 - (percent or 0)) / 100
     if edit.before.work is None:
         return remaining
+    if PERCENT_COMPLETE in edit.sent:
+        return None if percent is None else work * (100 - percent) / 100
     return min(max(remaining + work - edit.before.work, 0), work)
 
 
-def _percent_complete(after: WorkPackage) -> int | None:
-    if after.work is None or after.remaining_work is None or _exceeds_work(after):
-        return after.percent_complete
-    return totals.percent_complete(after.work, after.remaining_work)
+def _moves_percent_complete(edit: Edit) -> bool:
+    """A percentage that stood alone is kept: the missing amount of work was derived from it."""
+    if PERCENT_COMPLETE in edit.sent or edit.after.work is None or not edit.changes(WORK, REMAINING_WORK):
+        return False
+    before = edit.before
+    stood_alone = before.percent_complete is not None and (before.work, before.remaining_work) == (None, None)
+    return not stood_alone or {WORK, REMAINING_WORK} <= edit.sent
+
+
+def _with_percent_complete(edit: Edit) -> Edit:
+    work, remaining = rounded(edit.after.work), rounded(edit.after.remaining_work)
+    return edit.setting(percent_complete=totals.percent_complete(work, remaining))
 
 
 def _exceeds_work(after: WorkPackage) -> bool:
@@ -97,7 +97,7 @@ def check_agreement(edit: Edit, violations: Violations) -> None:
     percent = PERCENT_COMPLETE.of(edit.after)
     if not edit.changes(WORK, REMAINING_WORK, PERCENT_COMPLETE) or min(work or 0, remaining or 0) < 0:
         return
-    if _exceeds_work(edit.after):
+    if _exceeds_work(edit.after) and percent != 100:
         if edit.changes(WORK):
             violations.add(WORK, "cannot be lower than Remaining work.")
         if edit.changes(REMAINING_WORK):

@@ -5,10 +5,10 @@ from typing import Any
 
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute, Changes, Format, apply
-from mockop.domain.errors import ApiError, forbidden, found, not_found
+from mockop.domain.errors import ApiError, found, not_found
 from mockop.domain.identifiers import parse_id
-from mockop.domain.search.filters import ChoiceFilter, Filter
-from mockop.domain.violations import NOT_A_NUMBER, NOT_ALLOWED, TAKEN, Violations, sentence
+from mockop.domain.search.filters import ChoiceFilter, Filter, IntegerFilter, all_parse
+from mockop.domain.violations import NOT_A_NUMBER, NOT_ALLOWED, NOT_AN_INTEGER, TAKEN, Violations, sentence
 from mockop.domain.work_packages import access, predecessors, relatable
 from mockop.domain.work_packages.hierarchy import has_children
 from mockop.domain.work_packages.relation_types import STORED_AS, TYPES, is_reverse
@@ -17,7 +17,7 @@ from mockop.model.records.queries import Condition
 from mockop.model.records.work_packages import Relation, WorkPackage
 from mockop.model.world import World
 
-FROM = Attribute("from", "Work package", Format.LINK, "source", targets=("work_packages",))
+FROM = Attribute("from", "Related work package", Format.LINK, "source", targets=("work_packages",))
 TO = Attribute("to", "Related work package", Format.LINK, "target", targets=("work_packages",))
 TYPE = Attribute("type", "Relation type")
 LAG = Attribute("lag", "Lag", Format.INTEGER)
@@ -27,11 +27,17 @@ ATTRIBUTES = (FROM, TO, TYPE, LAG, DESCRIPTION)
 MANAGE = "manage_work_package_relations"
 LONGEST_LAG = 2000
 
+
+class EndFilter(ChoiceFilter[Relation]):
+    def value_faults(self, symbol: str, values: Sequence[str]) -> list[str]:
+        return [] if symbol not in self.operators or all_parse(int, values) else [NOT_AN_INTEGER]
+
+
 FILTERS: Sequence[Filter[Relation]] = (
-    ChoiceFilter("id", "ID", lambda relation: relation.id, allows=str.isdecimal),
-    ChoiceFilter("from", FROM.label, lambda relation: relation.source, allows=str.isdecimal),
-    ChoiceFilter("to", TO.label, lambda relation: relation.target, allows=str.isdecimal),
-    ChoiceFilter("involved", "Involved", lambda each: (each.source, each.target), allows=str.isdecimal),
+    IntegerFilter("id", "ID", lambda relation: relation.id),
+    EndFilter("from", FROM.label, lambda relation: relation.source),
+    EndFilter("to", TO.label, lambda relation: relation.target),
+    EndFilter("involved", "Involved", lambda each: (each.source, each.target)),
     ChoiceFilter(
         "type", "Type", lambda each: (each.type, TYPES[each.type].reverse_type), allows=STORED_AS.__contains__
     ),
@@ -75,7 +81,7 @@ def create(actor: Actor, source: WorkPackage, changes: Changes) -> Relation:
     relation = _as_stored(apply(blank, {TO: None, TYPE: None, **changes, FROM: source.id}))
     _require_managing(actor, relation)
     _check(actor, None, relation).raise_any()
-    return _save(actor, None, relation)
+    return _save(actor, relation, is_new=True)
 
 
 def update(actor: Actor, current: Relation, changes: Changes) -> Relation:
@@ -89,14 +95,14 @@ def update(actor: Actor, current: Relation, changes: Changes) -> Relation:
             message = sentence(end.label, "cannot be changed for existing relations.")
             violations.append(ApiError(422, "PropertyIsReadOnly", message, attribute=end.name))
     violations.raise_any()
-    return _save(actor, current, relation)
+    return _save(actor, relation, is_new=False)
 
 
 def delete(actor: Actor, relation: Relation) -> None:
     _require_managing(actor, relation)
     actor.world.delete(relation)
     if relation.type == "follows":
-        reschedule(actor, [relation.source], cause=relation.target)
+        reschedule(actor, [relation.source])
 
 
 def _as_stored(relation: Relation) -> Relation:
@@ -109,10 +115,10 @@ def _as_stored(relation: Relation) -> Relation:
 
 
 def _require_managing(actor: Actor, relation: Relation) -> None:
+    """Without both ends there is nothing to permit, and validation says what is missing."""
     source = actor.world.work_packages.get(relation.source)
-    if source is None:
-        raise forbidden("a reverse type makes `to` the stored `from`, and there is no such work package")
-    actor.require(source.project, MANAGE)
+    if source and TO.of(relation) is not None:
+        actor.require(source.project, MANAGE)
 
 
 def _check(actor: Actor, former: Relation | None, relation: Relation) -> Violations:
@@ -120,9 +126,11 @@ def _check(actor: Actor, former: Relation | None, relation: Relation) -> Violati
     _check_lag(LAG.of(relation), violations)
     if any(other.target == relation.target for other in world.relations.where("source", relation.source)):
         violations.add(TO, TAKEN)
-    if not access.get_visible(actor, relation.target):
-        violations.add(TO, "not found or not visible.")
-    if TO.of(relation) is not None and not _is_relatable(world, former, relation):
+    for end in (FROM, TO):
+        if not access.get_visible(actor, end.of(relation)):
+            violations.add(end, "not found or not visible.")
+    has_ends = relation.source in world.work_packages and TO.of(relation) is not None
+    if has_ends and not _is_relatable(world, former, relation):
         violations.add_message("base", "This relation would create a circular dependency.")
     if relation.type not in TYPES:
         violations.add(TYPE, NOT_ALLOWED)
@@ -148,16 +156,12 @@ def _is_relatable(world: World, former: Relation | None, relation: Relation) -> 
     )
 
 
-def _save(actor: Actor, former: Relation | None, relation: Relation) -> Relation:
-    world = actor.world
+def _save(actor: Actor, relation: Relation, *, is_new: bool) -> Relation:
+    """Only a new relation makes its successor automatic, and one that stops being `follows` moves nothing."""
+    world, successor = actor.world, actor.world.work_packages[relation.source]
     world.put(relation)
-    old_successor = former.source if former and former.type == "follows" else None
-    successor = relation.source if relation.type == "follows" else None
-    is_first = (
-        successor not in (None, old_successor)
-        and len(predecessors.own(world, relation.source)) == 1
-        and not has_children(world, world.work_packages[relation.source])
-    )
-    automating = successor if is_first else None
-    reschedule(actor, [old_successor, successor], cause=relation.target, automating=automating)
+    if relation.type == "follows":
+        is_first = is_new and len(predecessors.own(world, successor.id)) == 1
+        is_automated = is_first and not has_children(world, successor)
+        reschedule(actor, [successor.id], automating=successor.id if is_automated else None)
     return relation

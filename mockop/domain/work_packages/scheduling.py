@@ -27,15 +27,22 @@ class Step(NamedTuple):
     id: int
 
 
-def reschedule(actor: Actor, ids: Iterable[int | None], *, cause: int, automating: int | None = None) -> None:
-    """Reschedule these work packages and all that depend on them. One may become automatic on the way."""
+def reschedule(
+    actor: Actor, ids: Iterable[int | None], *, cause: int | None = None, automating: int | None = None
+) -> None:
+    """Reschedule these work packages and all that depend on them. One may become automatic on the way.
+
+    The activities of those that move name the `cause`, which only the update of a work package has.
+    """
     _Pass(actor, ids, cause, automating).run()
 
 
 class _Pass:
     """Settles each work package once, after all that it depends on."""
 
-    def __init__(self, actor: Actor, ids: Iterable[int | None], cause: int, automating: int | None) -> None:
+    def __init__(
+        self, actor: Actor, ids: Iterable[int | None], cause: int | None, automating: int | None
+    ) -> None:
         self.actor = actor
         self.world = world = actor.world
         self.origins = {id for id in ids if id is not None and id in world.work_packages}
@@ -51,7 +58,7 @@ class _Pass:
                 stored := self.world.work_packages[step.id]
             ):
                 settled = self._settled(stored.replace(schedule_manually=False))
-                has_moved = step.id != self.cause and changed(stored, settled, dates.DERIVABLE)
+                has_moved = changed(stored, settled, dates.DERIVABLE)
                 save(self.actor, settled, cause=self.cause if has_moved else None)
 
     def _is_automatic(self, work_package: WorkPackage) -> bool:
@@ -62,7 +69,7 @@ class _Pass:
         if has_children(self.world, work_package):
             return dates.spanning(work_package, span_below(self.world, work_package, self.spans), days)
         has_predecessor, until = self.waits.of(work_package)
-        if not has_predecessor:
+        if not has_predecessor and work_package.id != self.automating:
             return work_package.replace(schedule_manually=True)
         return dates.starting_on(work_package, days.on_or_after(until), days) if until else work_package
 

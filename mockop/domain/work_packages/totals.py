@@ -7,12 +7,18 @@ from mockop.model.records.work_packages import WorkPackage
 
 
 def percent_complete(work: float | None, remaining_work: float | None) -> int | None:
-    """Rounded half up, but never to 0 or 100."""
+    """Unlike a total, it is never rounded to 0 or 100."""
+    percent = total_percent_complete(work, remaining_work)
+    if percent is None or work is None or remaining_work is None:
+        return None
+    return min(max(percent, 1), 99) if 0 < remaining_work < work else percent
+
+
+def total_percent_complete(work: float | None, remaining_work: float | None) -> int | None:
+    """Rounded half up."""
     if not work or remaining_work is None:
         return None
-    exact = 100 * (work - remaining_work) / work
-    rounded = math.floor(exact + 0.5)
-    return min(max(rounded, 1), 99) if 0 < exact < 100 else rounded
+    return math.floor(100 * (work - remaining_work) / work + 0.5)
 
 
 def with_totals(
@@ -31,7 +37,7 @@ def with_totals(
     return parent.replace(
         total_work=work,
         total_remaining_work=remaining,
-        total_percent_complete=percent_complete(work, remaining),
+        total_percent_complete=total_percent_complete(work, remaining),
     )
 
 

@@ -84,10 +84,11 @@ def _check_story_points(points: object, violations: Violations) -> None:
 
 def _check_version(edit: Edit, violations: Violations) -> None:
     world, after = edit.world, edit.after
-    if after.version is None or edit.project is None:
+    if after.version is None:
         return
     version = world.versions.get(after.version)
-    is_open = version and version.status == "open" and is_available(world, version, edit.project)
+    project = edit.project
+    is_open = version and project and version.status == "open" and is_available(world, version, project)
     if edit.changes(VERSION) and not is_open:
         violations.add(VERSION, NOT_ALLOWED)
     was_sealed = not edit.is_new and choices.is_sealed(world, edit.before.replace(version=after.version))
@@ -121,23 +122,22 @@ def _check_parent(edit: Edit, violations: Violations) -> None:
     if edit.after.parent is None:
         return
     parent = edit.world.work_packages.get(edit.after.parent)
-    if complaint := (_complaint_about(parent, edit) if parent else DOES_NOT_EXIST):
+    for complaint in _complaints_about(parent, edit) if parent else [DOES_NOT_EXIST]:
         violations.add(PARENT, complaint)
 
 
-def _complaint_about(parent: WorkPackage, edit: Edit) -> str | None:
-    world, after = edit.world, edit.after
-    if parent.id == after.id:
-        return "cannot be assigned to itself."
+def _complaints_about(parent: WorkPackage, edit: Edit) -> list[str]:
+    world, after, complaints = edit.world, edit.after, []
+    if edit.changes(PARENT) and is_milestone(world, parent.type):
+        complaints.append("cannot be a milestone.")
     if parent.project != after.project and not world.settings.cross_project_relations:
-        return "cannot be in another project."
-    if not edit.changes(PARENT):
-        return None
-    if is_milestone(world, parent.type):
-        return "cannot be a milestone."
-    if not edit.is_new and parent.id in relatable.excluded_ids(world, edit.before, "parent"):
-        return "A work package cannot be linked to one of its subtasks."
-    return None
+        complaints.append("cannot be in another project.")
+    if parent.id == after.id:
+        complaints.append("cannot be assigned to itself.")
+    if complaints or edit.is_new or not edit.changes(PARENT):
+        return complaints
+    is_excluded = parent.id in relatable.excluded_ids(world, edit.before, "parent")
+    return ["A work package cannot be linked to one of its subtasks."] if is_excluded else []
 
 
 def _check_status(edit: Edit, violations: Violations) -> None:
@@ -160,7 +160,7 @@ def _check_category(edit: Edit, violations: Violations) -> None:
     category = edit.world.categories.get(edit.after.category)
     if category is None:
         violations.add(CATEGORY, "The specified category does not exist.")
-    elif edit.project and category.project != edit.project.id:
+    elif category.project != edit.after.project:
         violations.add(CATEGORY, FOREIGN_CATEGORY)
 
 

@@ -7,6 +7,7 @@ from mockop.domain.actor import Actor
 from mockop.domain.attributes import Changes
 from mockop.domain.work_packages import ancestors, choices, dates, defaults, drafts
 from mockop.domain.work_packages.access import relations_of
+from mockop.domain.work_packages.ancestors import Change
 from mockop.domain.work_packages.attributes import (
     IGNORE_NON_WORKING_DAYS,
     PARENT,
@@ -21,7 +22,7 @@ from mockop.domain.work_packages.saving import save
 from mockop.domain.work_packages.scheduling import reschedule
 from mockop.model.records.work_packages import WorkPackage
 
-AFFECTING_ANCESTORS = (WORK, REMAINING_WORK, STATUS, PARENT, SCHEDULE_MANUALLY, IGNORE_NON_WORKING_DAYS)
+AFFECTING_ANCESTORS = (WORK, REMAINING_WORK, STATUS, PARENT, IGNORE_NON_WORKING_DAYS)
 AFFECTING_SCHEDULE = (*dates.DERIVABLE, PARENT, SCHEDULE_MANUALLY)
 
 
@@ -38,7 +39,7 @@ def create(actor: Actor, changes: Changes) -> WorkPackage:
     journal.record(actor, new)
     if new.parent is not None:
         ancestors.update(actor, None, world.work_packages[new.id])
-        reschedule(actor, [new.id], cause=new.id)
+        reschedule(actor, [new.id], automating=None if new.schedule_manually else new.id)
     return world.work_packages[new.id]
 
 
@@ -83,10 +84,8 @@ def delete_all(actor: Actor, work_packages: Iterable[WorkPackage]) -> None:
         world.delete(work_package)
 
     orphaning = {each.parent: each for each in pending if each.parent in table}
-    for child in orphaning.values():
-        ancestors.update(actor, child, None)
-    if pending:
-        reschedule(actor, [*orphaning, *successors], cause=pending[0].id)
+    reschedule(actor, [*orphaning, *successors])
+    ancestors.update_all(actor, [Change(child, None) for child in orphaning.values()])
 
 
 def _move_along(actor: Actor, moved: WorkPackage) -> list[WorkPackage]:
@@ -102,14 +101,16 @@ def _move_along(actor: Actor, moved: WorkPackage) -> list[WorkPackage]:
 
 
 def _close_duplicates(actor: Actor, original: WorkPackage) -> None:
+    """The system does this, so it takes no permission."""
     world, table = actor.world, actor.world.work_packages
-    is_excluded = world.statuses[original.status].excluded_from_totals
-    closed = [original.id]
+    system = Actor(world, world.builtin_user("system"))
+    system.now = actor.now
+    closed, changes = [original.id], []
     for id in closed:
         for relation in world.relations.where("target", id):
             duplicate = table[relation.source]
             if relation.type == "duplicates" and not choices.is_closed(world, duplicate):
-                save(actor, duplicate.replace(status=original.status))
+                save(system, duplicate.replace(status=original.status), cause=id)
                 closed.append(duplicate.id)
-                if world.statuses[duplicate.status].excluded_from_totals != is_excluded:
-                    ancestors.update(actor, duplicate, table[duplicate.id])
+                changes.append(Change(duplicate, table[duplicate.id]))
+    ancestors.update_all(system, changes)

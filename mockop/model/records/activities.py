@@ -44,7 +44,8 @@ class Activity(Dated, frozen=True, kw_only=True):
     author: UserId
     text: str = ""
     internal: bool = False
-    # The id of the work package whose change moved this one's dates. History outlives it.
+    # The id of the work package whose change moved this one's dates, or for which the system closed it.
+    # History outlives it.
     cause: int | None = None
     state: WorkPackage
     attached: tuple[FileNote, ...] = ()

@@ -55,3 +55,7 @@ def test_a_milestone_keeps_the_finish_and_lasts_one_day(ben):
     assert patch(ben, id, {"type": MILESTONE})["date"] == march(5)
     assert patch(ben, id, date=march(6), duration="P9D")["date"] == march(8)
     assert patch(ben, id, **during(1, 2)).messages[0].endswith("this is required for milestones.")
+
+
+def test_a_start_alone_gives_a_milestone_its_date(ben):
+    assert patch(ben, create(ben, {"type": MILESTONE}), startDate=march(4))["date"] == march(4)

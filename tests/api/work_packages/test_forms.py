@@ -1,3 +1,5 @@
+from urllib.parse import unquote_plus
+
 import pytest
 
 from tests.api.work_packages.support import SITE, child_of, create, dates, march, path, post, read, relate
@@ -109,3 +111,23 @@ class TestSchemas:
         assert "storyPoints" not in mia.get("/work_packages/schemas/1-7").json
         assert post(mia, {"project": "/projects/3"}, storyPoints=5)["storyPoints"] == 5
         assert post(mia, {"project": "/projects/3"}, storyPoints=-1).status == 422
+
+
+def test_after_a_change_of_type_the_workflow_still_starts_at_the_stored_status(ben):
+    bug = create(ben, {"type": "/types/7", "status": "/statuses/4"})
+    form = ben.post(f"{path(bug)}/form", {"lockVersion": 0, **links(type="/types/1")})
+    assert form.embedded["payload"]["_links"]["status"]["title"] == "New"
+    assert offered(form, "status") == ["Confirmed"]
+
+
+def test_a_form_that_closes_what_is_blocked_offers_that_status(ben):
+    blocker, blocked = create(ben), create(ben)
+    relate(ben, blocker, "blocks", blocked)
+    form = ben.post(f"{path(blocked)}/form", {"lockVersion": 1, **links(status="/statuses/12")})
+    assert "Closed" in offered(form, "status")
+
+
+def test_a_list_of_schemas_repeats_its_filter_as_it_was_sent(ben):
+    filters = '[{"id": {"values": ["1-1"], "operator": "="}}]'
+    own = ben.get("/work_packages/schemas", filters=filters).links["self"]["href"]
+    assert unquote_plus(own) == f"/api/v3/work_packages/schemas?filters={filters}"

@@ -90,7 +90,41 @@ def test_each_pass_is_a_version_and_an_activity_of_the_parent(mia):
     assert read(mia, parent)["lockVersion"] == 2
     _, of_totals, of_dates = mia.get(f"{path(parent)}/activities").elements
     assert f"within child work package #{created['id']}_" in of_totals["comment"]["raw"]
-    assert of_dates["details"][0]["raw"] == f"Dates changed by changes to related #{created['id']}"
+    assert of_dates["details"][0]["raw"] == "Finish date set to 03/02/2027"
+
+
+def test_only_an_update_is_named_as_the_cause_of_a_move(mia):
+    parent = create(mia)
+    child, _ = child_of(mia, parent, **during(1, 2)), child_of(mia, parent, **during(3, 4))
+
+    def latest_detail():
+        return mia.get(f"{path(parent)}/activities").elements[-1]["details"][0]["raw"]
+
+    patch(mia, child, dueDate=march(5))
+    assert latest_detail() == f"Dates changed by changes to related #{child}"
+    mia.delete(path(child))
+    assert latest_detail() == "Finish date changed from 03/05/2027 to 03/04/2027"
+
+
+def test_a_total_may_be_rounded_to_100(mia):
+    parent = create(mia)
+    child = child_of(mia, parent, estimatedTime="P20D", remainingTime="PT1H")
+    assert (read(mia, child)["percentageDone"], read(mia, parent)["derivedPercentageDone"]) == (99, 100)
+
+
+def test_a_parent_that_turns_automatic_keeps_its_own_days(mia):
+    parent = create(mia)
+    child_of(mia, parent)
+    patch(mia, parent, scheduleManually=True, ignoreNonWorkingDays=True)
+    assert patch(mia, parent, scheduleManually=False)["ignoreNonWorkingDays"] is True
+
+
+def test_a_parent_can_have_several_faults(mia):
+    milestone = create(mia, {"type": MILESTONE})
+    assert patch(mia, milestone, {"parent": path(milestone)}).messages == [
+        "Parent cannot be a milestone.",
+        "Parent cannot be assigned to itself.",
+    ]
 
 
 @pytest.mark.parametrize(

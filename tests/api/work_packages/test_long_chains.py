@@ -64,3 +64,11 @@ def test_of_duplicates(site):
     admin = load(site, ({"id": id} for id in IDS), duplicates)
     patch(admin, 1, {"status": "/statuses/12"})
     assert read(admin, LENGTH).links["status"]["title"] == "Closed"
+
+
+def test_of_parents_that_each_lose_a_child_with_its_project(site):
+    kept = ({"id": id, "parent": id - 1 or None} for id in IDS)
+    lost = ({"id": LENGTH + id, "parent": id, "project": 2, "work": "1h"} for id in IDS)
+    admin = load(site, [*kept, *lost])
+    assert admin.delete("/projects/2").status == 204
+    assert (read(admin, 1)["derivedEstimatedTime"], read(admin, 1)["lockVersion"]) == (None, 1)

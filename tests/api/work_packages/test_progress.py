@@ -30,6 +30,8 @@ def named(values):
         (HALF_DONE, {"R": None}, (None, None, 50)),
         (HALF_DONE, {"P": None}, ("PT8H", None, None)),
         (HALF_DONE, {"W": "PT8H", "R": "PT1H", "P": 87}, ("PT8H", "PT1H", 87)),
+        ({}, {"W": "PT3H10M", "P": 50}, ("PT3H10M12S", "PT1H34M48S", 50)),
+        ({"W": "PT8H", "P": 100}, {"R": None}, ("PT8H", None, None)),
         ({"W": "P20D"}, {"R": "PT1H"}, ("P20D", "PT1H", 99)),
     ],
 )
@@ -47,8 +49,20 @@ def test_what_is_not_sent_follows(ben, held, sent, expected):
         ({"W": "PT0S", "P": 10}, "% Complete cannot be set when Work is 0h"),
         ({"W": "PT8H", "R": "PT4H", "P": 52}, "% Complete does not match Work and Remaining work"),
         ({"W": None, "R": "PT4H", "P": 50}, "Work required when Remaining work and % Complete are set."),
+        ({"R": "PT2H", "P": None}, "% Complete required when Work and Remaining work are set."),
+        ({"R": "PT9H", "P": 100}, "Remaining work must be 0h when Work is set and %\xa0Complete is 100%."),
         ({"R": "PT1H", "P": 100}, "Remaining work must be 0h when Work is set and %\xa0Complete is 100%."),
     ],
 )
 def test_values_that_disagree_are_refused(ben, sent, message):
     assert patch(ben, create(ben, **named(HALF_DONE)), **named(sent)).messages == [message]
+
+
+def test_first_work_cannot_be_sent_with_an_empty_percentage(ben):
+    refused = patch(ben, create(ben), estimatedTime="PT8H", percentageDone=None)
+    assert refused.messages == ["% Complete required when Work and Remaining work are set."]
+
+
+def test_no_work_does_not_clear_a_percentage_that_stood_alone(ben):
+    refused = patch(ben, create(ben, percentageDone=40), estimatedTime="PT0S")
+    assert refused.messages == ["% Complete cannot be set when Work is 0h"]

@@ -77,7 +77,7 @@ def test_the_stored_source_decides_who_may_write(site, ben):
 
 def test_an_update_may_turn_a_relation_round_but_not_move_it(ben):
     assert ends(ben.patch("/relations/1", {"type": "precedes"})) == (2, "follows", 1)
-    assert read(ben, 2)["startDate"] == "2027-03-03"
+    assert read(ben, 2)["scheduleManually"] is True
     assert ben.patch("/relations/1", links(to=path(3))).error == (422, "PropertyIsReadOnly")
     assert ends(ben.get("/relations/1")) == (2, "follows", 1)
 
@@ -118,3 +118,16 @@ def test_those_of_a_work_package_have_moved(ben):
     moved = ben.get(f"{path(3)}/relations")
     assert moved.status == 308
     assert ben.get(moved.headers["Location"]).each("id") == [2]
+
+
+def test_a_missing_end_is_reported_before_a_missing_permission(site, ben):
+    unknown = relate(ben, 2, "precedes", 99)
+    assert unknown.messages == ["Related work package not found or not visible."]
+    assert unknown.embedded["details"] == {"attribute": "from"}
+    assert site.user("ola").post(f"{path(2)}/relations", {"type": "relates"}).status == 422
+
+
+def test_the_ids_in_filters_are_numbers(ben):
+    assert ben.get("/relations", filters=[where("id", ">=", "2")]).each("id")[-1] == 2
+    refused = ben.get("/relations", filters=[where("from", "=", "two")])
+    assert refused.messages == ["Filters Related work package is not an integer."]

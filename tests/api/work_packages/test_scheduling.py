@@ -104,3 +104,56 @@ def test_with_nothing_to_follow_it_is_manual_again(mia, first, second):
 def test_a_move_beyond_the_calendar_is_refused_whole(mia, first, second):
     assert patch(mia, first, dueDate="9999-12-31").status == 422
     assert dates(read(mia, first)) == (1, 5, "P5D")
+
+
+@pytest.fixture
+def waiting(mia):
+    """It is automatic, from the 8th to the 10th."""
+    predecessor, successor = create(mia, **during(1, 5)), create(mia, duration="P3D")
+    relate(mia, successor, "follows", predecessor)
+    return successor
+
+
+def test_a_finish_and_a_duration_cannot_pull_a_successor_forward(mia, waiting):
+    assert patch(mia, waiting, dueDate=march(9), duration="P3D").messages == [
+        "Start date can only be set to 2027-03-08 or later so as not to violate the work package's "
+        "relationships."
+    ]
+
+
+def test_a_successor_that_is_pushed_back_returns_in_a_second_version(mia, waiting):
+    before = read(mia, waiting)["lockVersion"]
+    changed = patch(mia, waiting, dueDate=march(19), duration="P2D")
+    assert (dates(changed), changed["lockVersion"]) == ((8, 9, "P2D"), before + 2)
+
+
+def test_a_successor_keeps_its_finish_when_every_day_counts(mia, waiting):
+    patch(mia, waiting, dueDate=march(15))
+    assert dates(patch(mia, waiting, ignoreNonWorkingDays=True)) == (6, 15, "P10D")
+
+
+def test_a_new_automatic_child_is_moved_after_it_is_saved(mia, waiting):
+    child = post(mia, {"parent": path(waiting)}, scheduleManually=False, **during(1, 2))
+    assert (dates(child), child["lockVersion"]) == ((8, 9, "P2D"), 1)
+
+
+def test_a_new_child_of_a_manual_successor_stays_automatic(mia, waiting):
+    patch(mia, waiting, scheduleManually=True)
+    assert post(mia, {"parent": path(waiting)}, scheduleManually=False)["scheduleManually"] is False
+
+
+def test_a_manual_child_without_a_start_gets_the_earliest_of_its_new_parent(mia, waiting):
+    adopted = patch(mia, create(mia, duration="P2D"), {"parent": path(waiting)})
+    assert (dates(adopted), adopted["scheduleManually"]) == ((8, 9, "P2D"), True)
+
+
+def test_a_predecessor_further_up_keeps_a_new_parent_manual(mia, waiting):
+    middle = child_of(mia, waiting)
+    child_of(mia, middle)
+    assert read(mia, middle)["scheduleManually"] is True
+
+
+def test_a_negative_lag_counts_back_from_the_last_working_day(mia):
+    weekend, successor = create(mia, ignoreNonWorkingDays=True, **during(6, 7)), create(mia)
+    relate(mia, successor, "follows", weekend, lag=-1)
+    assert read(mia, successor)["startDate"] == march(5)

@@ -87,6 +87,16 @@ class TestCreate:
             "Parent was attempted to be written but is not writable.",
         ]
 
+    def test_without_a_project_no_version_or_category_fits(self, ben):
+        refused = post(
+            ben, {"project": None, "type": TASK, "version": "/versions/1", "category": "/categories/1"}
+        )
+        assert refused.messages == [
+            "Project can't be blank.",
+            "Version is not set to one of the allowed values.",
+            "Category The category of a work package must be within the same project as the work package.",
+        ]
+
     def test_not_even_the_next_id_can_be_chosen(self, ben):
         assert post(ben, id=4).error == (422, "PropertyIsReadOnly")
 
@@ -166,6 +176,17 @@ class TestStatus:
             True,
             False,
         ]
+
+    def test_the_system_closes_a_duplicate_and_says_why(self, ben):
+        copy = create(ben)
+        relate(ben, copy, "duplicates", 1)
+        patch(ben, 1, {"status": CLOSED})
+        closing = ben.get(f"{path(copy)}/activities").elements[-1]
+        assert ben.get(closing["_links"]["user"]["href"])["name"] == "System"
+        assert closing["details"][0]["raw"] == (
+            "Duplicate work package updated: "
+            "The status was automatically updated by the duplicated work package #1"
+        )
 
 
 class TestMove:

@@ -58,7 +58,7 @@ def _form(call: Call, draft: WorkPackageDraft, target: str, method: str, *, may_
     edit = draft.edit
     stored = a.stored(call.world, edit.after.project, edit.after.type)
     writable = writability.in_edit(edit, stored) | (set() if edit.is_new else {a.LOCK_VERSION})
-    if not edit.is_new and choices.is_sealed(call.world, edit.after):
+    if not (edit.is_new or edit.changes(a.STATUS)) and choices.is_sealed(call.world, edit.after):
         writable.discard(a.STATUS)
     payload = _payload(call, edit, [attribute for attribute in stored if attribute in writable])
     schema = _schema(call, edit, writable)
@@ -97,12 +97,12 @@ def _schema(call: Call, edit: Edit, writable: set[Attribute]) -> Json:
 def _allowed_values(call: Call, edit: Edit) -> dict[str, AllowedValues]:
     world, after, project = call.world, edit.after, edit.project
     own = WORK_PACKAGES if edit.is_new else href_of(after)
-    # The workflow leads on from the stored status, unless the type changes.
-    departing = after if edit.changes(a.TYPE) else after.replace(status=edit.before.status)
+    # The workflow leads on from the stored status, even if the type changes.
+    departure = after.status if edit.is_new else edit.before.status
     allowed: dict[str, AllowedValues] = {
         a.PROJECT.name: f"{own}/available_projects",
         a.TYPE.name: choices.types(world, project),
-        a.STATUS.name: choices.offered_statuses(call.actor, departing),
+        a.STATUS.name: choices.offered_statuses(call.actor, after, departure),
         a.PRIORITY.name: choices.priorities(world),
     }
     if not edit.is_new:

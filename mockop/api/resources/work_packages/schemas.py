@@ -6,7 +6,7 @@ from collections.abc import Container, Mapping
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection
 from mockop.api.kit.forms import AllowedValues, schema
-from mockop.api.kit.hal import filtered, href, link
+from mockop.api.kit.hal import href, link, with_query
 from mockop.api.kit.parameters import parse_filters
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
@@ -43,7 +43,7 @@ def list_schemas(call: Call) -> Json:
     keys = _requested_keys(call)
     pairs = filter(None, (_lookup(call, key) for key in dict.fromkeys(keys)))
     visible = [(project, type) for project, type in pairs if call.actor.may(project.id, "view_work_packages")]
-    self_href = filtered(href("/work_packages/schemas"), ("id", "=", keys))
+    self_href = with_query(href("/work_packages/schemas"), {"filters": call.param("filters")})
     return collection(self_href, [schema_for(call, project, type) for project, type in visible])
 
 

@@ -7,6 +7,7 @@ TEXTS = {
         "_Automatisch durch die Änderungen in Unteraufgabe #{id} aktualisiert_\n"
     ),
     "Dates changed": "Datum geändert",
+    "Duplicate work package updated:": "Dupliziertes Arbeitspaket aktualisiert:",
     "include non-working days": "Mit Wochenenden",
     "No": "Nein",
     "Scheduling mode": "Planungsmodus",
@@ -17,6 +18,10 @@ TEXTS = {
         "{label} nach Änderungen an einem zugehörigen Arbeitspaket"
     ),
     "{label} by changes to related {link}": "{label} durch Änderungen an verwandtem Arbeitspaket {link}",
+    "{label} The status was automatically updated by the duplicated work package {link}": (
+        "{label} Der Status wurde automatisch durch das als Duplikat markierte Arbeitspaket {link} "
+        "aktualisiert"
+    ),
     "{label} changed ({link})": "{label} geändert ({link})",
     "{label} changed from {old} {gap}to {new}": "{label} geändert von {old} {gap}zu {new}",
     "{label} deleted ({link})": "{label} wurde gelöscht ({link})",
