@@ -41,7 +41,15 @@ def may_delete(actor: Actor, query: Query) -> bool:
     return (query.user == actor.id and may_save(actor, query)) or (query.public and may_publish(actor, query))
 
 
-def require_change(actor: Actor, query: Query) -> None:
-    if not query.public and query.user != actor.id:
-        raise forbidden("a private query can only be its owner's")
+def require_saving(actor: Actor, query: Query) -> None:
     scope_of(actor, query).require("manage_public_queries" if query.public else "save_queries")
+
+
+def require_change(actor: Actor, before: Query, after: Query) -> None:
+    """Whoever manages public queries may also make another's private. A move needs both projects."""
+    if not before.public and after.user != actor.id:
+        raise forbidden("a private query can only be its owner's")
+    require_saving(actor, before)
+    require_saving(actor, after.replace(public=before.public))
+    if after.public:
+        require_saving(actor, after)

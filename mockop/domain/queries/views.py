@@ -13,6 +13,7 @@ from mockop.model.records.queries import View, ViewType
 QUERY = Attribute("query", "Query", Format.LINK, targets=("queries",))
 # Each type with the name that filters and representations give it.
 TYPE_NAMES: dict[ViewType, str] = {type: "Views::" + camel_case(f"_{type}") for type in get_args(ViewType)}
+PERMISSIONS = {"work_packages_calendar": "view_calendar", "team_planner": "manage_team_planner"}
 
 
 def find_type(name: str) -> ViewType:
@@ -36,7 +37,9 @@ def create(actor: Actor, type: ViewType, query_id: int | None) -> View:
     query = world.queries.get(query_id)
     if query is None or not access.is_visible(actor, query):
         raise violation(QUERY.name, sentence(QUERY.label, DOES_NOT_EXIST if query else BLANK))
-    access.require_change(actor, query)
+    access.require_saving(actor, query)
+    if type in PERMISSIONS:
+        access.scope_of(actor, query).require(PERMISSIONS[type])
     view = View(
         id=world.next_id("views"), query=query.id, type=type, created_at=actor.now, updated_at=actor.now
     )

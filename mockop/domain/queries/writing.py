@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from mockop.domain.actor import Actor
-from mockop.domain.attributes import Attribute, Format
+from mockop.domain.attributes import Attribute, Changes, Format, differing
 from mockop.domain.errors import forbidden
 from mockop.domain.projects import access as projects
 from mockop.domain.queries import access
@@ -26,7 +26,7 @@ class Edit(NamedTuple):
     """What a request sends: new values by the record's field, and the times that it may not write."""
 
     fields: dict[str, Any]
-    read_only: list[Attribute]
+    read_only: Changes
 
 
 def draft(actor: Actor, query: Query, edit: Edit) -> Draft[Query]:
@@ -43,11 +43,11 @@ def draft(actor: Actor, query: Query, edit: Edit) -> Draft[Query]:
         violations.add_message(name, message)
     if is_project_lost:
         violations.add_message("project", "Project not found")
-    if changed.public and not access.may_publish(actor, changed):
+    if changed.public and not query.public and not access.may_publish(actor, changed):
         violations.add_message("public", NOT_PUBLIC)
     violations.check_present(NAME, changed.name)
     violations.check_length(NAME, changed.name)
-    for attribute in edit.read_only + ([] if changed.user == query.user else [USER]):
+    for attribute in differing(query, edit.read_only) + ([] if changed.user == query.user else [USER]):
         violations.add_read_only(attribute)
     return Draft(changed.replace(filters=tuple(condition for _, condition in search.conditions)), violations)
 
@@ -63,15 +63,12 @@ def create(actor: Actor, edit: Edit) -> Query:
 
 
 def change(actor: Actor, query: Query, edit: Edit) -> Query:
-    """The user must be allowed to change it both as it is and as it will be."""
-    access.require_change(actor, query)
-    changed = draft(actor, query, edit)
-    access.require_change(actor, changed.record)
-    return _save(actor, query, changed.valid())
+    access.require_change(actor, query, query.replace(**edit.fields))
+    return _save(actor, query, draft(actor, query, edit).valid())
 
 
 def set_star(actor: Actor, query: Query, *, starred: bool) -> Query:
-    access.require_change(actor, query)
+    access.require_change(actor, query, query)
     return _save(actor, query, query.replace(starred=starred))
 
 

@@ -1,13 +1,15 @@
 """Filters over dates and times. Every operator stands for a range, with both ends included."""
 
+import re
 from collections.abc import Sequence
-from datetime import date, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from typing import Any
 
 from mockop.domain.actor import Actor
 from mockop.domain.iso import parse_time
 from mockop.domain.search.filters import Filter, T, Test, all_parse
 from mockop.domain.violations import NOT_AN_INTEGER
+from mockop.model.records.queries import Condition
 
 ABSOLUTE = ("=d", "<>d")
 
@@ -18,9 +20,15 @@ class DateFilter(Filter[T]):
     complaint = "is not a valid date."
 
     def value_faults(self, symbol: str, values: Sequence[str]) -> list[str]:
+        if symbol not in self.operators:
+            return []
         if symbol in ABSOLUTE:
-            return [] if all_parse(parse_time, values) else [self.complaint]
+            return [] if all_parse(_as_written, values) else [self.complaint]
         return [] if all_parse(int, values) else [NOT_AN_INTEGER]
+
+    def blank_faults(self, condition: Condition) -> list[str]:
+        symbol = condition.operator
+        return [] if symbol in ABSOLUTE else self.value_faults(symbol, condition.values)
 
     def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
         if symbol in ABSOLUTE:
@@ -52,11 +60,21 @@ def date_range(symbol: str, values: Sequence[str]) -> tuple[date | None, date | 
 
 
 def _ends(symbol: str, values: Sequence[str]) -> tuple[datetime | None, datetime | None]:
-    moments = [parse_time(value) if value.strip() else None for value in (*values, "")]
+    moments = [_as_written(value) if value.strip() else None for value in (*values, "")]
     if symbol == "=d":
         moment = next(filter(None, moments))
         return moment, moment
     return moments[0], moments[1]
+
+
+def _as_written(text: str) -> datetime:
+    """It keeps its offset, so that its date is the one in the text. The day may also come first."""
+    text = text.strip()
+    if match := re.fullmatch(r"([0-9]{1,2})[./-]([0-9]{1,2})[./-]([0-9]{4})", text):
+        return datetime(int(match[3]), int(match[2]), int(match[1]), tzinfo=UTC)
+    if match := re.fullmatch(r"([0-9]{4})[./-]([0-9]{1,2})[./-]([0-9]{1,2})", text):
+        return datetime(int(match[1]), int(match[2]), int(match[3]), tzinfo=UTC)
+    return parse_time(text).astimezone(datetime.fromisoformat(text).tzinfo or UTC)
 
 
 def _days_from_today(actor: Actor, symbol: str, values: Sequence[str]) -> tuple[int | None, int | None]:

@@ -58,8 +58,12 @@ class Filter(Generic[T]):
             return faults
         values = [value for value in condition.values if value.strip()]
         if not values:
-            return faults or [BLANK]
+            return faults or [BLANK, *self.blank_faults(condition)]
         return faults + self.value_faults(condition.operator, values)
+
+    def blank_faults(self, condition: Condition) -> list[str]:
+        """What else is said of values that are all blank."""
+        return []
 
     def takes(self, condition: Condition) -> bool:
         return not self.faults(condition)
@@ -161,7 +165,10 @@ class IntegerFilter(Filter[T]):
     complaint = NOT_AN_INTEGER
 
     def value_faults(self, symbol: str, values: Sequence[str]) -> list[str]:
-        return [] if all_parse(self.parse, values) else [self.complaint]
+        return [] if symbol not in self.operators or all_parse(self.parse, values) else [self.complaint]
+
+    def blank_faults(self, condition: Condition) -> list[str]:
+        return self.value_faults(condition.operator, condition.values)
 
     def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
         numbers = [self.parse(value) for value in values if value.strip()]

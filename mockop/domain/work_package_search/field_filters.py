@@ -72,12 +72,12 @@ class DatesIntervalFilter(DateFilter[WorkPackage]):
 
     def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
         is_within, (first, _) = super().comparison(actor, symbol, values), date_range(symbol, values)
+        if first is None:
+            raise server_error("An internal error has occurred. The range of dates needs a first day.")
 
         def overlaps(dates: tuple[date | None, date | None]) -> bool:
             start, due = dates
-            return (
-                is_within(start) or is_within(due) or bool(first and start and due and start <= first <= due)
-            )
+            return is_within(start) or is_within(due) or bool(start and due and start <= first <= due)
 
         return overlaps
 

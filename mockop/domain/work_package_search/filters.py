@@ -17,7 +17,7 @@ from mockop.domain.work_packages import attributes
 
 def working_in(scope: Scope, *, include_subprojects: bool = True) -> list[WorkPackageFilter]:
     """Every filter that a search understands, whether a schema offers it or not."""
-    hidden = [relations.RelatableFilter(scope), *storage_filters(scope)]
+    hidden = [relations.RelatableFilter(scope), people.shared_with_me(), *storage_filters(scope)]
     return [*_described(scope, include_subprojects), *hidden]
 
 
@@ -58,11 +58,11 @@ def _described(scope: Scope, include_subprojects: bool) -> list[WorkPackageFilte
         on_value(fields.WorkFilter, attributes.WORK),
         people.member_of_group(scope),
         relations.OtherWorkPackagesFilter(scope, "id", "ID"),
-        on_link(scope, attributes.PRIORITY),
+        on_link(scope, attributes.PRIORITY, admits=lambda priority: priority.active),
         projects.project(scope, include_subprojects=include_subprojects),
         _phase(scope),
         on_link(scope, attributes.RESPONSIBLE, admits=is_known, operators=OPTIONAL_CHOICE),
-        people.assigned_to_role(scope),
+        people.RoleFilter(scope),
         people.shared_with_user(scope),
         on_value(DateFilter, attributes.START_DATE),
         on_link(scope, attributes.STATUS, fields.StatusFilter),

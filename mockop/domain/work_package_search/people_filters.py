@@ -4,14 +4,16 @@ from collections.abc import Iterable
 
 from mockop.domain.actor import Actor
 from mockop.domain.permissions.roles import member_roles, with_groups
-from mockop.domain.search.filters import OPTIONAL_CHOICE, Test
+from mockop.domain.search.filters import OPTIONAL_CHOICE, BooleanFilter, Test
 from mockop.domain.search.record_filters import ManyRecordsFilter, RecordFilter
 from mockop.domain.work_package_search.kinds import WorkPackageFilter, nothing, reader
 from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_packages.attributes import ASSIGNEE
 from mockop.model.records.access import Role
+from mockop.model.records.projects import Project
 from mockop.model.records.queries import Condition
 from mockop.model.records.work_packages import WorkPackage
+from mockop.model.world import World
 
 PRINCIPALS = ("users", "groups")
 SEE_WATCHERS = "view_work_package_watchers"
@@ -37,8 +39,8 @@ def _users_in(scope: Scope, ids: set[int]) -> list[int]:
     return [user for group in map(scope.world.groups.get, ids) if group for user in group.members]
 
 
-class AssigneeAmongFilter(RecordFilter[WorkPackage]):
-    """Its values stand for assignees, and `*` for all of its values at once."""
+class GroupFilter(RecordFilter[WorkPackage]):
+    """Its values stand for their users, and `*` for all groups at once."""
 
     operators = OPTIONAL_CHOICE
 
@@ -50,7 +52,7 @@ class AssigneeAmongFilter(RecordFilter[WorkPackage]):
 
 
 def member_of_group(scope: Scope) -> WorkPackageFilter:
-    return AssigneeAmongFilter(
+    return GroupFilter(
         scope.actor,
         "memberOfGroup",
         "Assignee's group",
@@ -60,29 +62,37 @@ def member_of_group(scope: Scope) -> WorkPackageFilter:
     )
 
 
-def assigned_to_role(scope: Scope) -> WorkPackageFilter:
-    world = scope.world
+class RoleFilter(RecordFilter[WorkPackage]):
+    """Named roles count in the project of the path. For `*` and `!*`, a role in any project does."""
 
-    def holders(role_ids: set[int]) -> Iterable[int]:
-        memberships = (
-            world.memberships.where("project", scope.project.id) if scope.project else world.memberships
+    operators = OPTIONAL_CHOICE
+
+    def __init__(self, scope: Scope) -> None:
+        super().__init__(
+            scope.actor,
+            "assignedToRole",
+            "Assignee's role",
+            reader(ASSIGNEE),
+            targets=("roles",),
+            admits=_is_assignable,
+            stands_for=lambda ids: _holders(scope.world, ids, scope.project),
         )
-        for each in memberships:
-            if any(role.id in role_ids for role in member_roles(world, each.principal, each.project)):
-                yield each.principal
 
-    def is_assignable(role: Role) -> bool:
-        return not (role.builtin or role.is_global) and "work_package_assigned" in role.permissions
+    def own_test(self, actor: Actor, condition: Condition) -> Test[WorkPackage]:
+        if condition.operator not in ("*", "!*"):
+            return super().own_test(actor, condition)
+        role_ids = {role.id for role in actor.world.roles if _is_assignable(role)}
+        return self.one_of(set(_holders(actor.world, role_ids, None)), negated=condition.operator == "!*")
 
-    return AssigneeAmongFilter(
-        scope.actor,
-        "assignedToRole",
-        "Assignee's role",
-        reader(ASSIGNEE),
-        targets=("roles",),
-        admits=is_assignable,
-        stands_for=holders,
-    )
+
+def _is_assignable(role: Role) -> bool:
+    return "work_package_assigned" in role.permissions
+
+
+def _holders(world: World, role_ids: set[int], project: Project | None) -> Iterable[int]:
+    for each in world.memberships.where("project", project.id) if project else world.memberships:
+        if any(role.id in role_ids for role in member_roles(world, each.principal, each.project)):
+            yield each.principal
 
 
 class WatcherFilter(ManyRecordsFilter[WorkPackage]):
@@ -123,3 +133,7 @@ def shared_with_user(scope: Scope) -> WorkPackageFilter:
         operators=("=", "&=", "*"),
         among=nothing,
     )
+
+
+def shared_with_me() -> WorkPackageFilter:
+    return BooleanFilter("sharedWithMe", "Shared with me", nothing)

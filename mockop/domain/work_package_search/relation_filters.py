@@ -58,17 +58,20 @@ class OtherWorkPackagesFilter(RecordFilter[WorkPackage]):
     def value_faults(self, symbol: str, values: Sequence[str]) -> list[str]:
         return [] if all(map(self.is_allowed, values)) else [INVALID_VALUES]
 
+    def blank_faults(self, condition: Condition) -> list[str]:
+        return self.value_faults(condition.operator, condition.values)
+
 
 def ancestor(scope: Scope) -> WorkPackageFilter:
     def descendants(ids: set[int]) -> set[int]:
-        """One walk for all values, which may lie below each other."""
+        """One walk for all values. A value is not found, even if it lies below another."""
         found: set[int] = set()
         pending = list(ids)
         for id in pending:
             children = {child.id for child in scope.world.work_packages.where("parent", id)}
             found |= children
             pending += children - ids
-        return found
+        return found - ids
 
     return OtherWorkPackagesFilter(scope, "ancestor", "Descendants of", stands_for=descendants)
 
@@ -98,9 +101,10 @@ class RelatableFilter(OtherWorkPackagesFilter):
     """Its operator is the type of the relation that the value is to have with the result."""
 
     def __init__(self, scope: Scope) -> None:
-        super().__init__(scope, "relatable", "Relatable", operators=tuple(relatable.KINDS))
+        super().__init__(scope, "relatable", "Relatable", operators=(*relatable.KINDS, "children"))
         self.admits = lambda work_package: access.is_visible(scope.actor, work_package)
 
     def own_test(self, actor: Actor, condition: Condition) -> Test[WorkPackage]:
         origin = next(each for each in map(self.record, condition.values) if isinstance(each, WorkPackage))
-        return relatable.relatable_to(actor.world, origin, condition.operator)
+        kind = "child" if condition.operator == "children" else condition.operator
+        return relatable.relatable_to(actor.world, origin, kind)

@@ -1,6 +1,5 @@
 """What `showSums` adds up."""
 
-import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,6 +15,7 @@ from mockop.domain.work_packages.attributes import (
     STORY_POINTS,
     WORK,
 )
+from mockop.domain.work_packages.totals import percent_complete
 from mockop.model.records.work_packages import WorkPackage
 from mockop.model.world import World
 
@@ -35,12 +35,9 @@ def sums_of(world: World, rows: Sequence[WorkPackage]) -> dict[Attribute, Any]:
     """A sum is None where no row has a value. Totals of descendants do not count, and costs are not kept."""
     added = (WORK, STORY_POINTS, REMAINING_WORK, *_numeric_custom_fields(world))
     sums: dict[Attribute, Any] = {attribute: _sum(attribute, rows) for attribute in added}
-    work, remaining = sums[WORK], sums[REMAINING_WORK]
-    is_known = work and remaining is not None
-    return sums | {PERCENT_COMPLETE: math.floor(100 * (1 - remaining / work) + 0.5) if is_known else None}
+    return sums | {PERCENT_COMPLETE: percent_complete(sums[WORK], sums[REMAINING_WORK])}
 
 
 def _sum(attribute: Attribute, rows: Sequence[WorkPackage]) -> float | None:
     values = [value for value in map(reader(attribute), rows) if value is not None]
-    # Rounding hides the noise of adding binary fractions.
-    return round(sum(values), 10) if values else None
+    return round(sum(values), 2) if values else None

@@ -110,7 +110,7 @@ def typeahead(scope: Scope) -> WorkPackageFilter:
         )
 
     def rule(values: Sequence[str]) -> Test[WorkPackage]:
-        tests = [has_word(word) for word in set(values[0].lower().split())]
+        tests = [has_word(word) for word in set(" ".join(values).lower().split())]
         return lambda each: all(test(each) for test in tests)
 
     return RuleFilter("typeahead", "Autocomplete", EVERYWHERE, rule)

@@ -2,6 +2,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from tests.api.queries.conftest import SCENARIO
 from tests.support import link, links
 
 
@@ -47,10 +48,20 @@ def test_a_query_survives_the_state_dump(site, ada):
     }
 
 
-def test_a_query_can_be_sent_back_as_it_came_but_for_its_times(ada):
+def test_a_query_can_be_sent_back_as_it_came(ada):
     query = ada.post("/queries", RICH).json
-    assert ada.patch("/queries/4", query).error == (422, "MultipleErrors")
-    assert ada.patch("/queries/4", query | {"createdAt": None, "updatedAt": None}).json == query
+    assert ada.patch("/queries/4", query).json == query
+    assert ada.patch("/queries/4", {"createdAt": "2026-01-01T00:00:00Z"}).error == (422, "PropertyIsReadOnly")
+
+
+@pytest.mark.parametrize("project", [None, "/projects/nope"])
+def test_a_link_that_names_no_project_leaves_it_alone(ada, project):
+    assert ada.patch("/queries/1", links(project=project)).links["project"]["title"] == "Garden"
+
+
+def test_an_order_without_a_direction_is_dropped(ada):
+    body = {"_links": {"sortBy": [link("/queries/sort_bys/subject")]}}
+    assert ada.patch("/queries/3", body).links["sortBy"] == []
 
 
 def test_creating_takes_no_permission_but_changing_does(site):
@@ -67,7 +78,7 @@ def test_creating_takes_no_permission_but_changing_does(site):
         ({"name": " "}, 422, "Name can't be blank."),
         ({"public": True}, 422, "Public - The user has no permission to create public views."),
         (links(project="/projects/2"), 422, "Project not found"),
-        (links(project="/projects/nope"), 422, "Project not found"),
+        (links(project="/projects/99"), 422, "Project not found"),
         (links(user="/users/5"), 422, "User was attempted to be written but is not writable."),
         ({"filters": [condition("type", "=", "/types/99")]}, 422, "Type filter has invalid values."),
         ({"filters": [{}]}, 400, "Could not read filter from: {}"),
@@ -93,8 +104,34 @@ def test_who_may_change_a_query(site):
     assert bob.patch("/queries/2", {"name": "Renamed"})["name"] == "Renamed"
     assert bob.patch("/queries/2", {"public": True}).status == 403
     assert bob.patch("/queries/1", {"public": False, **links(user="/users/6")}).status == 403
-    assert site.admin.patch("/queries/1", {"public": False}).status == 403
+    assert bob.patch("/queries/2", links(project="/projects/2")).status == 403
     assert site.admin.patch("/queries/1", {"name": "Ours"}).status == 200
+    assert site.admin.patch("/queries/1", {"public": False}).links["user"]["href"] == "/api/v3/users/5"
+    assert site.admin.get("/queries/1").status == 404
+
+
+def test_the_form_of_a_public_query_takes_it_as_the_callers_own(site):
+    form = site.user("bob").post("/queries/1/form", {})
+    assert (form.embedded["validationErrors"], form.links["commit"]["method"]) == ({}, "patch")
+
+
+def test_a_form_takes_the_parameters_of_a_list(ada):
+    payload = ada.post("/queries/form", {}, groupBy="status").embedded["payload"]
+    assert (payload["_links"]["groupBy"]["title"], payload["showHierarchies"]) == ("Status", False)
+
+
+def test_empty_parameters_keep_the_order_and_end_the_hierarchy(ada):
+    assert ada.get("/queries/3", sortBy=[]).links["sortBy"][0]["title"] == "Subject (Ascending)"
+    assert ada.get("/queries/default", groupBy="")["showHierarchies"] is False
+
+
+def test_planners_and_calendars_have_permissions_of_their_own(site, ada):
+    site.load(
+        SCENARIO.replace("name: Garden,", "name: Garden, modules: [work_package_tracking, calendar_view],")
+    )
+    assert ada.post("/views/work_packages_calendar", links(query="/queries/1")).status == 201
+    assert ada.post("/views/team_planner", links(query="/queries/1")).status == 403
+    assert ada.get("/queries/1").links["icalUrl"] == {"href": "/api/v3/queries/1/ical_url", "method": "post"}
 
 
 def test_starring_twice_changes_nothing_more(site, ada):

@@ -2,7 +2,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import pytest
 
-from tests.api.work_package_lists.orchard import ALL, ORCHARD, ids
+from tests.api.work_package_lists.orchard import ALL, ORCHARD, SCENARIO, ids
 from tests.support import where
 
 
@@ -107,3 +107,9 @@ def test_select_lifts_the_cap_on_the_page_size(site, ada):
     site.configure(max_page_size=2)
     assert ada.get(ALL, pageSize=4)["count"] == 2
     assert ada.get(ALL, pageSize=4, select="count")["count"] == 4
+
+
+def test_sums_are_rounded_as_openproject_does(site, ada):
+    site.load(SCENARIO.replace("work: 20h", "work: 2000h").replace("Yield: 2.5", "Yield: 2.567"))
+    total = ada.get(ORCHARD, filters=[], showSums="true", pageSize=0)["totalSums"]
+    assert (total["percentageDone"], total["customField4"]) == (99, 2.57)

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.api.work_package_lists.orchard import ALL, ORCHARD, ids
+from tests.api.work_package_lists.orchard import ALL, ORCHARD, SCENARIO, ids
 from tests.support import where
 
 FINDS = [
@@ -32,7 +32,12 @@ FINDS = [
     (where("id", "=", "2", "2", "6"), [2, 6]),
     (where("parent", "=", "3"), [4]),
     (where("ancestor", "=", "3"), [4, 5]),
-    (where("ancestor", "=", "3", "4"), [4, 5]),
+    (where("ancestor", "=", "3", "4"), [5]),
+    (where("relatable", "children", "5"), [2, 6]),
+    (where("sharedWithMe", "=", "t"), []),
+    (where("typeahead", "**", "crates", "wasps"), [5]),
+    (where("dueDate", "=d", "13.03.2026"), [1]),
+    (where("dueDate", "<>d", "2026/3/13", "2026-03-15T23:30:00-02:00"), [1]),
     (where("blocks", "=", "1"), [5]),
     (where("blocked", "=", "5"), [1]),
     (where("blocked", "=", "1"), []),
@@ -167,3 +172,9 @@ def test_relation_candidates_leave_out_what_cannot_be_related(ada):
     assert ada.get(path)["pageSize"] == 10
     assert ada.get(path, type="likes").error == (400, "InvalidQuery")
     assert ada.get("/work_packages/7/available_relation_candidates").status == 404
+
+
+def test_any_role_means_one_in_any_project(site, ada):
+    press = "/projects/press/work_packages"
+    site.load(SCENARIO.replace("subject: Juice,", "subject: Juice, assignee: zed,"))
+    assert ids(ada, where("assignedToRole", "*"), path=press) == [6]

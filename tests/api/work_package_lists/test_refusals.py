@@ -1,6 +1,6 @@
 import pytest
 
-from tests.api.work_package_lists.orchard import ALL, ORCHARD, ids
+from tests.api.work_package_lists.orchard import ALL, ORCHARD, SCENARIO, ids
 from tests.support import where
 
 BAD_OPERATOR = "Operator is not set to one of the allowed values."
@@ -13,6 +13,11 @@ BAD_OPERATOR = "Operator is not set to one of the allowed values."
         (where("parent", "!*"), f"Parent {BAD_OPERATOR}"),
         (where("type", "~"), f"Type {BAD_OPERATOR}"),
         (where("type", "~", "99"), f"Type {BAD_OPERATOR} and filter has invalid values."),
+        (where("dueDate", ">=", "2026-03-01"), f"Finish date {BAD_OPERATOR}"),
+        (where("estimatedTime", ">", "PT2H"), f"Work {BAD_OPERATOR}"),
+        (where("dueDate", "t+", ""), "Finish date can't be blank. and is not an integer."),
+        (where("duration", "=", ""), "Duration can't be blank. and is not an integer."),
+        (where("parent", "=", ""), "Parent can't be blank. and filter has invalid values."),
         (where("subject", "~", " "), "Subject can't be blank."),
         (where("search", "**"), "Search can't be blank. and is invalid."),
         (where("status", "o", "null"), "Status filter has invalid values."),
@@ -78,3 +83,22 @@ def test_there_is_a_limit_on_filters(ada, path):
         "mockop takes at most 100 filters at once, but got 101."
     ]
     assert ada.get(path, filters=[condition] * 2).status == 200
+
+
+@pytest.mark.parametrize(
+    "condition", [where("subprojectId", "*"), where("datesInterval", "<>d", "", "2026-03-11")]
+)
+def test_what_openproject_cannot_run_fails(ada, condition):
+    assert ada.get(ALL, filters=[condition]).error == (500, "InternalServerError")
+
+
+def test_an_inactive_priority_cannot_be_asked_for(site, ada):
+    site.load(SCENARIO + "priorities: [{name: Low, active: false}]")
+    assert ada.get(ALL, filters=[where("priority", "=", "7")]).messages == [
+        "Priority filter has invalid values."
+    ]
+
+
+def test_candidates_refuse_an_empty_query(ada):
+    refused = ada.get("/work_packages/1/available_relation_candidates", query="")
+    assert refused.error == (400, "InvalidQuery")

@@ -97,3 +97,8 @@ def test_a_malformed_timestamp_is_refused(ada, text):
 def test_there_is_a_limit_on_timestamps(ada):
     assert ada.get(ALL, timestamps="1d," * 20).status == 200
     assert ada.get(ALL, timestamps="1d," * 21).error == (400, "InvalidQuery")
+
+
+def test_all_differs_from_a_last_timestamp_before_the_creation(ada):
+    now, _ = ada.get("/work_packages/5", timestamps="PT0S,2026-03-10").embedded["attributesByTimestamp"]
+    assert (now["subject"], now["_links"]["status"]["title"]) == ("Wasps in the crates", "New")

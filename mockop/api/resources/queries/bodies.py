@@ -32,7 +32,8 @@ def read_edit(call: Call) -> Edit:
     fields = _read_properties(body) | _read_links(call, as_object(body.get("_links")))
     if (user := read_changes(body, [USER]).get(USER)) is not None:
         fields["user"] = user
-    return Edit(fields, [each for each in (CREATED_AT, UPDATED_AT) if body.get(each.name) is not None])
+    times = read_changes(body, [CREATED_AT, UPDATED_AT])
+    return Edit(fields, {attribute: time for attribute, time in times.items() if time})
 
 
 def _read_properties(body: Json) -> dict[str, Any]:
@@ -68,14 +69,16 @@ def _read_links(call: Call, links: Json) -> dict[str, Any]:
     fields: dict[str, Any] = {}
     if "project" in links:
         key = linked_key("projects", as_object(links["project"]), ["projects"])
-        project = projects.lookup(call.world, key) if key else None
-        fields["project"] = project.id if project else UNKNOWN if key else None
+        # An empty link and an unknown identifier leave the project as it is.
+        if project := key and projects.lookup(call.world, key):
+            fields["project"] = project.id
+        elif key and key.isdecimal():
+            fields["project"] = UNKNOWN
     if "columns" in links:
         fields["columns"] = tuple(dict.fromkeys(_part_names(links["columns"], "columns")))
     if "sortBy" in links:
-        fields["sort_by"] = tuple(
-            map(_as_ordering, _part_names(links["sortBy"], "sort_bys")[:MOST_SORT_KEYS])
-        )
+        keys = [key for key in _part_names(links["sortBy"], "sort_bys") if "-" in key]
+        fields["sort_by"] = tuple(map(_as_ordering, keys[:MOST_SORT_KEYS]))
     if "groupBy" in links:
         fields["group_by"] = next(iter(_part_names(links["groupBy"], "group_bys")), None)
     return fields
@@ -87,9 +90,8 @@ def _part_names(links: Any, kind: str) -> list[str]:
 
 
 def _as_ordering(key: str) -> Ordering:
-    if key.endswith("-desc"):
-        return Ordering(name=key.removesuffix("-desc"), direction="desc")
-    return Ordering(name=key.removesuffix("-asc"))
+    name, _, direction = key.partition("-")
+    return Ordering(name=name, direction="desc" if direction == "desc" else "asc")
 
 
 def _read_condition(entry: Any) -> Condition:

@@ -10,7 +10,7 @@ from mockop.api.resources.queries.bodies import read_edit
 from mockop.api.resources.queries.representation import QUERIES, payload, results_link
 from mockop.api.resources.queries.schemas import form_schema
 from mockop.api.resources.work_package_lists.lists import find_scope
-from mockop.api.resources.work_package_lists.parameters import requested_search
+from mockop.api.resources.work_package_lists.parameters import overrides, requested_search
 from mockop.api.resources.work_package_lists.results import represent_results
 from mockop.domain.queries import access, writing
 from mockop.domain.queries.lists import query_filters
@@ -112,7 +112,8 @@ def _as_requested(call: Call, path: str) -> str:
 
 def _form(call: Call, query: Query, target: str, method: str) -> Json:
     actor = call.actor
-    draft = writing.draft(actor, query, read_edit(call))
+    edit = read_edit(call)
+    draft = writing.draft(actor, query, edit._replace(fields=edit.fields | overrides(call)))
     search = Search(actor, draft.record)
     json = form(
         call,
@@ -121,7 +122,8 @@ def _form(call: Call, query: Query, target: str, method: str) -> Json:
         payload=payload(call, search),
         schema=form_schema(call, search),
         violations=draft.violations,
-        may_commit=access.may_delete(actor, draft.record)
+        # A form takes the query to be the caller's own.
+        may_commit=access.may_delete(actor, draft.record.replace(user=actor.id))
         if query.id
         else access.may_save(actor, draft.record),
     )

@@ -120,6 +120,8 @@ def _own_links(call: Call, query: Query) -> Json:
     if may_write and query.id:
         action = "unstar" if query.starred else "star"
         links |= {action: link(f"{own}/{action}", method="patch"), "delete": link(own, method="delete")}
+    if query.id and scope.may("share_calendars"):
+        links["icalUrl"] = link(f"{own}/ical_url", method="post")
     return links
 
 

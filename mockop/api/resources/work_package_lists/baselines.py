@@ -56,7 +56,7 @@ class Baseline:
 
     def represent(self, work_package: WorkPackage, represent: Callable[[WorkPackage], Json]) -> Json:
         states = [past.state_of(work_package) for past in self.pasts]
-        last = self.call.represent(states[-1] or work_package)
+        last = self.call.represent(states[-1]) if states[-1] else None
         entries = [
             self._entry(timestamp, state, last) for timestamp, state in zip(self.asked, states, strict=True)
         ]
@@ -70,7 +70,7 @@ class Baseline:
             "_links": json["_links"] | {"self": self._self_link(shown, self.asked)},
         }
 
-    def _entry(self, timestamp: str, state: WorkPackage | None, last: Json) -> Json:
+    def _entry(self, timestamp: str, state: WorkPackage | None, last: Json | None) -> Json:
         meta = {"exists": state is not None, "timestamp": timestamp}
         if self.finder:
             meta["matchesFilters"] = self.finder.passes(state)
@@ -78,7 +78,7 @@ class Baseline:
             return {"_meta": meta}
         then = self.call.represent(state)
         links = {"self": self._self_link(state, [timestamp]), "schema": then["_links"]["schema"]}
-        links |= _differences(then["_links"], last["_links"])
+        links |= _differences(then["_links"], last and last["_links"])
         return {"_meta": meta, **_differences(then, last), "_links": links}
 
     def _self_link(self, state: WorkPackage, asked: Sequence[str]) -> Json:
@@ -88,7 +88,9 @@ class Baseline:
         return link(target, title=state.subject)
 
 
-def _differences(then: Json, last: Json) -> Json:
-    return {
-        name: value for name, value in then.items() if value != last.get(name) and COMPARED.fullmatch(name)
-    }
+def _differences(then: Json, last: Json | None) -> Json:
+    """Where there was no work package at the last timestamp, all but custom fields count as different."""
+    compared = {name: value for name, value in then.items() if COMPARED.fullmatch(name)}
+    if last is None:
+        return {name: value for name, value in compared.items() if not name.startswith("customField")}
+    return {name: value for name, value in compared.items() if value != last.get(name)}

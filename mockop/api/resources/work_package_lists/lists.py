@@ -30,7 +30,7 @@ def list_relation_candidates(call: Call, id: int) -> Json:
     work_package = find_visible(call.actor, id)
     query = with_parameters(call, default_query(call.actor, None).replace(filters=()))
     conditions = list(query.filters)
-    if words := (call.param("query") or "").strip():
+    if (words := call.param("query")) is not None:
         conditions.append(Condition(name="typeahead", operator="**", values=(words,)))
     type = call.param("type") or "relates"
     conditions.append(Condition(name="relatable", operator=type, values=(str(work_package.id),)))

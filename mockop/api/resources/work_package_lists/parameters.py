@@ -7,7 +7,7 @@ from mockop.api.kit.parameters import format_filters, format_sort_by, parse_filt
 from mockop.api.resources.work_package_lists.baselines import absolute
 from mockop.domain.errors import invalid_query
 from mockop.domain.work_package_search import timestamps
-from mockop.domain.work_package_search.search import BY_ID, Search
+from mockop.domain.work_package_search.search import Search
 from mockop.model.records.queries import Ordering, Query, ZoomLevel
 
 SWITCHES = {
@@ -24,20 +24,24 @@ def requested_search(call: Call, query: Query) -> Search:
 
 
 def with_parameters(call: Call, query: Query) -> Query:
+    return query.replace(**overrides(call))
+
+
+def overrides(call: Call) -> dict[str, Any]:
+    """The fields of a query that the request's parameters set."""
     changes: dict[str, Any] = {}
     if (filters := call.param(_spelling(call, "filters", "filter"))) is not None:
         changes["filters"] = tuple(parse_filters(filters))
-    if (sort_by := call.param("sortBy")) is not None:
-        changes["sort_by"] = tuple(parse_sort_by(sort_by)) or BY_ID
+    if (sort_by := call.param("sortBy")) is not None and (orderings := parse_sort_by(sort_by)):
+        changes["sort_by"] = tuple(ordering for ordering in orderings if ordering.name)
     if columns := call.request.query.getall(_spelling(call, "columns[]", "c[]", "column_names[]"), []):
         changes["columns"] = tuple(filter(None, columns))
     if (group_by := call.param(_spelling(call, "group_by", "groupBy", "g"))) is not None:
         changes["group_by"] = group_by or None
-    if group_by:
         changes["show_hierarchies"] = False
     if asked := call.param("timestamps"):
         changes["timestamps"] = _parse_timestamps(asked)
-    return query.replace(**changes | _display_changes(call))
+    return changes | _display_changes(call)
 
 
 def _display_changes(call: Call) -> dict[str, Any]:

@@ -75,6 +75,7 @@ TEXTS = {
     "Results": "Ergebnisse",
     "Search": "Suche",
     "Shared with": "Geteilt mit",
+    "Shared with me": "Mit mir geteilt",
     "Shared with users": "Geteilt mit Benutzern",
     "Show Gantt chart": "Gantt-Diagramm zeigen",
     "Sort results by": "Ergebnisse sortieren nach",
