@@ -23,6 +23,8 @@ PLANNED = {
 }
 # What the server says in place of an activity that has neither text nor changes.
 RETRACTED = "_The changes were retracted._"
+# A work package has each of these links only where that module is on.
+LINKS_OF_MODULES = {"github": "github", "gitlab": "gitlab", "meetings": "meetings", "repository": "revisions"}
 
 
 async def read_work_packages(harvest: Harvest) -> None:
@@ -35,9 +37,21 @@ async def read_work_packages(harvest: Harvest) -> None:
                 f"/projects/{id}/work_packages", "the work packages of projects", **query
             )
             work_packages += [each for each in listed if each.id_of("project") == id]
+    for each in {each.id_of("project"): each for each in work_packages}.values():
+        _note_modules(harvest, each)
     for each in work_packages:
         harvest.add("work_packages", _entry(harvest, each))
     await harvest.for_each(work_packages, partial(_read_parts, harvest), "comments, files and watchers")
+
+
+def _note_modules(harvest: Harvest, work_package: Resource) -> None:
+    """Only of an administrator does a missing link prove that the module is off."""
+    modules = harvest.tables["projects"][work_package.id_of("project") or 0]["modules"]
+    for module, link in LINKS_OF_MODULES.items():
+        if work_package.offers(link) and module not in modules:
+            modules.append(module)
+        elif not work_package.offers(link) and module in modules and harvest.me.get("admin"):
+            modules.remove(module)
 
 
 def _entry(harvest: Harvest, work_package: Resource) -> Values:
