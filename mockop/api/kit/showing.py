@@ -1,12 +1,13 @@
 """Writes attributes as the API shows them."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from typing import Any
 
 import msgspec
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import link_to
+from mockop.api.kit.remembering import remembered
 from mockop.api.kit.reply import Json
 from mockop.domain import iso
 from mockop.domain.attributes import Attribute, Format
@@ -17,13 +18,8 @@ from mockop.model.world import World
 
 VERBATIM = (Format.STRING, Format.BOOLEAN, Format.DATE)
 
-# Most of a work package's answer is records of these kinds. How they look depends neither on the
-# clock nor on the tables that a write to a work package changes, so they are remembered as JSON text.
+# Most of a work package's answer is records of these kinds, and how they look seldom changes.
 STEADY = {"projects", "types", "statuses", "priorities", "users", "groups", "categories", "versions"}
-BUSY = ("work_packages", "activities", "notifications", "webhooks")
-
-MOST_REMEMBERED = 200
-LONGEST_REMEMBERED = 8 * 1024
 
 
 def show(call: Call, record: Record, attributes: Iterable[Attribute], links: Json | None = None) -> Json:
@@ -81,18 +77,11 @@ def embed_linked(call: Call, record: Record, attributes: Iterable[Attribute]) ->
 
 
 def _embedded(call: Call, record: Record) -> Json | msgspec.Raw:
-    if record.kind not in STEADY:
-        return call.represent(record)
-    memo: dict[Hashable, msgspec.Raw] = call.world.broad_memo("embedded", but=BUSY)
-    key = record.kind, record.id, call.actor.id, call.actor.is_admin, call.language, call.request.origin
-    text = memo.get(key)
-    if text is None:
-        text = msgspec.Raw(msgspec.json.encode(call.represent(record)))
-        if len(memo) >= MOST_REMEMBERED:
-            memo.clear()
-        if len(text) <= LONGEST_REMEMBERED:
-            memo[key] = text
-    return text
+    return remembered(call, record, _as_text) if record.kind in STEADY else call.represent(record)
+
+
+def _as_text(call: Call, record: Record) -> msgspec.Raw:
+    return msgspec.Raw(msgspec.json.encode(call.represent(record)))
 
 
 def _linked_records(world: World, attribute: Attribute, ids: Iterable[int | None]) -> list[Record]:

@@ -3,6 +3,7 @@
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection
 from mockop.api.kit.hal import href_of, link, link_to
+from mockop.api.kit.remembering import remembered
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.kit.showing import embed_linked, show
@@ -25,18 +26,22 @@ def empty_link() -> Json:
 
 @routes.represents(WorkPackage)
 def represent_work_package(call: Call, work_package: WorkPackage) -> Json:
-    world = call.world
+    json = dict(remembered(call, work_package, _on_its_own))
+    if not attributes.is_milestone(call.world, work_package.type):
+        json["derivedStartDate"], json["derivedDueDate"] = span_below(call.world, work_package)
+    json |= _spending(call, work_package)
+    json["_links"] = json.pop("_links") | _family_links(call, work_package)
+    json["_links"] |= {"projectPhaseDefinition": empty_link(), "customActions": []}
+    return json
+
+
+def _on_its_own(call: Call, work_package: WorkPackage) -> Json:
+    """All that no other work package has a part in, once `_family_links` has replaced its parent."""
     links = action_links(call, work_package) | attachment_links(call, work_package)
-    stored = attributes.stored(world, work_package.project, work_package.type)
+    stored = attributes.stored(call.world, work_package.project, work_package.type)
     json: Json = {"_type": "WorkPackage", **show(call, work_package, stored, links)}
     if work_package.remaining_work is None:
         del json[REMAINING_WORK.name]
-    if not attributes.is_milestone(world, work_package.type):
-        json["derivedStartDate"], json["derivedDueDate"] = span_below(world, work_package)
-    json |= _spending(call, work_package)
-    json["_links"] = json.pop("_links")
-    json["_links"] |= _family_links(call, work_package)
-    json["_links"] |= {"projectPhaseDefinition": empty_link(), "customActions": []}
     return json
 
 
@@ -45,17 +50,21 @@ def embed_in_work_package(call: Call, work_package: WorkPackage) -> Json:
     actor, own = call.actor, href_of(work_package)
     relations = access.relations_of(call.world, work_package.id)
     visible = [relation for relation in relations if access.is_relation_visible(actor, relation)]
-    stored = attributes.stored(call.world, work_package.project, work_package.type)
     embedded = {
         "attachments": attachment_collection(call, work_package),
         "relations": collection(f"{own}/relations", call.represent_all(visible)),
-        **embed_linked(call, work_package, [attribute for attribute in stored if attribute is not PARENT]),
+        **remembered(call, work_package, _embed_linked_but_parent),
         **call.embed(parent=access.get_visible(actor, work_package.parent)),
         "customActions": [],
     }
     if actor.may(work_package.project, *SEEING_COSTS):
         embedded["costsByType"] = collection(f"{own}/summarized_costs_by_type", [])
     return embedded
+
+
+def _embed_linked_but_parent(call: Call, work_package: WorkPackage) -> Json:
+    stored = attributes.stored(call.world, work_package.project, work_package.type)
+    return embed_linked(call, work_package, [each for each in stored if each.targets and each is not PARENT])
 
 
 def parent_link(call: Call, work_package: WorkPackage) -> Json:
@@ -86,12 +95,15 @@ def _family_links(call: Call, work_package: WorkPackage) -> Json:
 
 def _ancestors(call: Call, work_package: WorkPackage) -> list[Json]:
     """From the root down. The elements of a list share their walks up the hierarchy."""
+    if work_package.parent is None:
+        return []
     world = call.world
     # For each work package, a chain of links, and how many of them lead down to it.
     chains: dict[int, tuple[list[Json], int]] = world.broad_memo("ancestor links").setdefault(
         call.actor.id, {}
     )
-    unknown, above = [], work_package.parent
+    unknown = []
+    above: int | None = work_package.parent
     while above not in chains and (ancestor := world.work_packages.get(above)):
         unknown.append(ancestor)
         above = ancestor.parent

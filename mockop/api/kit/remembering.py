@@ -1,0 +1,36 @@
+"""Parts of answers that outlast the most common write: that to some other work package."""
+
+from collections.abc import Callable, Hashable
+from typing import Any, TypeVar
+
+import msgspec
+
+from mockop.api.kit.call import Call
+from mockop.model.record import Record
+from mockop.model.table import R
+
+T = TypeVar("T")
+
+# What a write to a work package changes.
+BUSY_TABLES = ("work_packages", "activities", "notifications", "webhooks")
+MOST_REMEMBERED = 128
+# In bytes, of all that a record holds.
+LARGEST_REMEMBERED = 8 * 1024
+
+
+def remembered(call: Call, record: R, show: Callable[[Call, R], T]) -> T:
+    """What `show` makes of the record for this reader. The result is shared, and must not be changed.
+
+    Beyond the record, `show` may read the settings and any table but the busy ones, and not the clock.
+    """
+    memo: dict[Hashable, tuple[Record, Any]] = call.world.broad_memo("parts of answers", BUSY_TABLES)
+    key = show, record.kind, record.id, call.actor.id, call.actor.is_admin, call.language, call.request.origin
+    shown: T
+    source, shown = memo.get(key, (None, None))
+    if source is not record:
+        shown = show(call, record)
+        if len(memo) >= MOST_REMEMBERED:
+            memo.clear()
+        if len(msgspec.json.encode(record)) <= LARGEST_REMEMBERED:
+            memo[key] = record, shown
+    return shown
