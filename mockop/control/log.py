@@ -59,10 +59,8 @@ class Exchange(msgspec.Struct):
     body: bytes
     response_headers: Mapping[str, str]
     response: bytes
-
-    @property
-    def size(self) -> int:
-        return len(self.body) + len(self.response)
+    # Of the bodies that it was given.
+    size: int
 
     def in_full(self) -> LoggedRequest:
         return msgspec.structs.replace(
@@ -93,19 +91,20 @@ def describe(
         headers={},
         user=reply.user.login if reply.user else None,
         status=reply.status,
-        reason=reply.reason or _messages(reply),
+        reason=reply.reason or (_messages(reply) if reply.status >= 400 else None),
         fault=None,
         response_headers={},
         truncated=len(body) > LONGEST_BODY or len(reply.body) > LONGEST_BODY,
         milliseconds=(time.perf_counter() - began) * 1000,
     )
     kept = body and _kept(body, is_form=request.media_type == FORM)
-    return Exchange(summary, request.headers, kept, reply.headers, reply.body[:LONGEST_BODY])
+    response = reply.body[:LONGEST_BODY]
+    return Exchange(summary, request.headers, kept, reply.headers, response, len(kept) + len(response))
 
 
 def _messages(reply: Reply) -> str | None:
     """Where a refusal gives no reason of its own, its Error object says why."""
-    error = _parse(reply.body) if reply.status >= 400 else None
+    error = _parse(reply.body)
     if not (isinstance(error, dict) and "message" in error):
         return None
     return " ".join(each["message"] for each in error.get("_embedded", {}).get("errors", [error]))
@@ -163,9 +162,9 @@ class RequestLog:
 
     def add(self, exchange: Exchange) -> None:
         self._exchanges.append(exchange)
-        if size := exchange.size:
+        if exchange.size:
             self._with_bodies.append(exchange)
-            self._size += size
+            self._size += exchange.size
         while self._size > ALL_BODIES or len(self._with_bodies) > MOST_REQUESTS:
             oldest = self._with_bodies.popleft()
             self._size -= oldest.size

@@ -32,15 +32,16 @@ class Outcome(msgspec.Struct, frozen=True):
 
 def choose_sandbox(instance: Instance, request: Request) -> Sandbox:
     """By the header, or else by credentials of the form SECRET@NAME."""
+    name = request.headers.get(SANDBOX_HEADER) or split_off_name(instance.main.world, request)[1]
     try:
-        return instance.sandbox(request.headers.get(SANDBOX_HEADER) or _split(instance, request)[1])
+        return instance.sandbox(name)
     except ControlError as error:
         raise bad_request(str(error)) from None
 
 
-def _split(instance: Instance, request: Request) -> tuple[Request, str | None]:
+def _without_name(instance: Instance, request: Request) -> Request:
     sandbox = instance.sandboxes.get(request.headers.get(SANDBOX_HEADER, ""), instance.main)
-    return split_off_name(sandbox.world, request)
+    return split_off_name(sandbox.world, request)[0]
 
 
 def answer_api(
@@ -49,7 +50,7 @@ def answer_api(
     """`unread` is what kept the request from being read to its end."""
     began, world = time.perf_counter(), sandbox.world
     if sandbox.name is not None:
-        request, _ = _split(instance, request)
+        request = _without_name(instance, request)
     fault = None if unread else faults.strike(world, request)
     if unread:
         outcome = Outcome(_refusal(api, world, request, unread))
@@ -62,7 +63,8 @@ def answer_api(
     exchange = describe(
         request, outcome.reply, id=id, now=world.clock.now(), sandbox=sandbox.name, began=began
     )
-    exchange.summary.fault = fault.id if fault else None
+    if fault:
+        exchange.summary.fault = fault.id
     if outcome.drop:
         exchange.summary.status = None
     sandbox.log.add(exchange)

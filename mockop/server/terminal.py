@@ -18,7 +18,7 @@ MOST_LISTED_USERS = 12
 MOST_WAITING_LINES = 10_000
 LONGEST_TEXT = 300
 # Seconds for which lines gather after a write. Waking a thread for each would cost more than an answer.
-PAUSE = 0.02
+PAUSE = 0.05
 
 
 def printable(text: str, longest: int = LONGEST_TEXT) -> str:
