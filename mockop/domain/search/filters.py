@@ -6,7 +6,6 @@ from typing import Any, Generic, TypeVar
 
 from mockop.domain.actor import Actor
 from mockop.domain.errors import invalid_query
-from mockop.domain.search.collation import folded
 from mockop.domain.search.names import canonical
 from mockop.domain.violations import BLANK, NOT_A_NUMBER, NOT_ALLOWED, NOT_AN_INTEGER
 from mockop.model.records.queries import Condition
@@ -123,23 +122,6 @@ class BooleanFilter(Filter[T]):
 
     def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
         return lambda value: ("t" if value else "f") in values
-
-
-class TextFilter(Filter[T]):
-    """Over one text or a tuple of them, whatever the letter case and accents."""
-
-    operators = ("=", "!", "~", "!~")
-
-    def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
-        if symbol == "=":
-            wanted = {value.lower() for value in values}
-            return lambda value: any(text.lower() in wanted for text in _as_texts(value))
-        part = folded(values[0])
-        return lambda value: any(part in folded(text) for text in _as_texts(value))
-
-
-def _as_texts(value: str | tuple[str, ...] | None) -> tuple[str, ...]:
-    return value if isinstance(value, tuple) else (value or "",)
 
 
 class WordsFilter(Filter[T]):

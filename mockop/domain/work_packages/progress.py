@@ -1,6 +1,7 @@
 """Work, remaining work and % complete: any two of them give the third."""
 
 import math
+import re
 
 from mockop.domain.violations import NOT_A_NUMBER, Violations
 from mockop.domain.work_packages import totals
@@ -9,6 +10,7 @@ from mockop.domain.work_packages.edit import Edit
 from mockop.model.records.work_packages import WorkPackage
 
 NEGATIVE = "must be greater than or equal to 0."
+WITH_SIGN = re.compile(r"([-+]?[0-9]{1,9})(\.[0-9]+)?\s*%")
 
 
 def rounded(hours: float | None) -> float | None:
@@ -18,13 +20,19 @@ def rounded(hours: float | None) -> float | None:
 
 def derive(edit: Edit) -> Edit:
     """Fill in the values that were not sent. Values that will be refused lead to nothing."""
-    if isinstance(percent := PERCENT_COMPLETE.of(edit.after), float):
-        edit = edit.setting(percent_complete=int(percent))
+    edit = edit.setting(percent_complete=_whole(PERCENT_COMPLETE.of(edit.after)))
     is_excessive = REMAINING_WORK in edit.sent and _exceeds_work(edit.after)
     if _is_in_range(edit.after) and not (is_excessive and PERCENT_COMPLETE not in edit.sent):
         edit = _with_remaining_work(_with_work(edit))
         edit = _with_percent_complete(edit) if _moves_percent_complete(edit) else edit
     return edit.setting(work=rounded(edit.after.work), remaining_work=rounded(edit.after.remaining_work))
+
+
+def _whole(percent: object) -> object:
+    """A fraction is cut off, and a percent sign may follow."""
+    if isinstance(percent, str) and (match := WITH_SIGN.fullmatch(percent.strip())):
+        return int(match[1])
+    return int(percent) if isinstance(percent, float) else percent
 
 
 def _with_work(edit: Edit) -> Edit:

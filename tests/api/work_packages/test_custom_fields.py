@@ -105,3 +105,10 @@ def test_an_option_is_for_those_who_see_a_work_package_that_could_have_it(site, 
     create(ben)
     assert ben.get("/custom_options/2")["value"] == "Sesame"
     assert site.user("zed").get("/custom_options/2").status == 404
+
+
+def test_a_locked_member_will_not_do(site, ben):
+    assert site.admin.post("/users/12/lock").status == 200
+    assert post(ben, {"customField9": "/users/12"}).messages == [
+        "Taster is not set to one of the allowed values."
+    ]
