@@ -2,6 +2,7 @@
 
 import gzip
 import re
+import subprocess
 import sys
 from pkgutil import resolve_name
 
@@ -138,3 +139,18 @@ def test_a_text_that_is_too_costly_is_shown_as_it_is(capped, name):
     answer = capped.admin.post("/render/markdown", **typed(COSTLY_TEXTS[name](), "text/plain"))
     assert answer.status == 200
     assert answer.text.startswith("<pre")
+
+
+def test_nested_headings_do_not_repeat_their_text(capped):
+    answer = capped.admin.post(
+        "/render/markdown", **typed("# " + "<div><h1>" * 900 + "x" * 100_000, "text/plain")
+    )
+    assert answer.status == 200
+    assert len(answer.body) < MIB
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux holds a process to a cap on memory")
+def test_parsing_markdown_gives_its_memory_back():
+    code = "from mockop.domain.markup.cmark import to_html\nfor _ in range(60): to_html('*a* ' * 10_000)"
+    command = ["sh", "-c", 'ulimit -d 131072 && exec "$@"', "sh", sys.executable, "-c", code]
+    assert subprocess.run(command, env=environment(), check=False).returncode == 0

@@ -166,11 +166,11 @@ def _as_id(attribute: Attribute, value: Any) -> Any:
 
 
 def linked_key(name: str, link: Json, kinds: Sequence[str]) -> str | None:
-    """The last segment of a link into one of these tables. None for an empty link."""
+    """The last segment of a link into one of these tables, whatever its origin. None for an empty link."""
     target = as_text(link.get("href"))
     if not target:
         return None
-    path, _, key = target.rstrip("/").rpartition("/")
-    if not any(path == kind_href(kind) for kind in kinds):
+    path, _, key = target.rpartition("/")
+    if not (key and any(path.endswith(kind_href(kind)) for kind in kinds)):
         raise type_mismatch(name, "' or '".join(f"{kind_href(kind)}/:id" for kind in kinds), target)
     return unquote(key)

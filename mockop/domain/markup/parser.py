@@ -46,20 +46,16 @@ TAG = re.compile(r"""<(/?)([a-z][a-z0-9]*)((?:[^<>"']++|"[^"]*+"|'[^']*+')*+)"""
 
 
 def parse(text: str) -> str:
-    """Short texts are remembered across resets. That also saves memory, as cmarkgfm frees no syntax tree."""
+    """Short texts are remembered across resets."""
     return _parse_remembering(text) if len(text) <= LONGEST_REMEMBERED else _parse(text)
 
 
 def _parse(text: str) -> str:
-    import cmarkgfm
-    from cmarkgfm.cmark import Options
+    from mockop.domain.markup.cmark import to_html
 
-    options = Options.CMARK_OPT_UNSAFE | Options.CMARK_OPT_HARDBREAKS | Options.CMARK_OPT_GITHUB_PRE_LANG
-    # The positions tell what is written in Markdown from what is written in HTML.
-    options |= Options.CMARK_OPT_SOURCEPOS
-    extensions = ["table", "strikethrough", "tagfilter"]
-    markup = cmarkgfm.markdown_to_html_with_extensions(text.replace("\0", "\ufffd"), options, extensions)
-    return f"<pre>{escape(text)}</pre>" if _is_too_costly(markup) else _clean(markup)
+    if _table_cells(text) > MAX_TAGS or _is_too_costly(markup := to_html(text)):
+        return f"<pre>{escape(text)}</pre>"
+    return _clean(markup)
 
 
 _parse_remembering = lru_cache(maxsize=512)(_parse)
@@ -79,6 +75,18 @@ def _cleaner() -> Callable[[str], str]:
         url_schemes={"http", "https", "mailto"},
         link_rel=None,
     ).clean
+
+
+def _table_cells(text: str) -> int:
+    """At most so many. A short row is filled up, so a small text can make a vast table."""
+    cells = columns = 0
+    for line in re.split(r"\r\n?|\n", text) if "|" in text else ():
+        if not line.strip(" \t"):
+            columns = 0
+        elif "-" in line and not line.strip("|:-> \t\v\f"):
+            columns = max(columns, line.count("|") + 1)
+        cells += columns
+    return cells
 
 
 def _is_too_costly(markup: str) -> bool:
