@@ -11,6 +11,7 @@ custom_fields:
   - {id: 3, name: Sunny, format: bool, types: [Task], projects: [garden]}
   - {id: 4, name: Tools, format: list, multiple: true, types: [Task], projects: [garden],
      options: [{id: 1, value: Spade}, {id: 2, value: Rake}]}
+  - {id: 5, name: Helper, format: user, types: [Task], projects: [garden]}
 projects:
   - {name: Garden, members: {ada: [Member], bob: [Member]}, versions: [{id: 1, name: Spring}]}
   - {name: Shed, members: {bob: [Member]}}
@@ -156,3 +157,20 @@ def test_history_survives_the_state_dump(site):
     before = site.admin.get("/work_packages/1/activities").json
     site.load(site.control.get("/state").text)
     assert site.admin.get("/work_packages/1/activities").json == before
+
+
+def test_a_cause_marks_a_closed_work_package(site):
+    site.admin.post("/work_packages/3/relations", {"type": "duplicates", **links(to="/work_packages/1")})
+    closed = next(each["id"] for each in site.admin.get("/statuses").elements if each["name"] == "Closed")
+    change(site, **links(status=f"/statuses/{closed}"))
+    assert details(site.admin, 3, form="html")[0].endswith(
+        '<a title="Dig" class="work_package closed " href="/work_packages/1">'
+        '<span class="hidden-for-sighted">closed</span>Task #1: Dig</a>'
+    )
+
+
+def test_a_custom_field_names_only_members_of_visible_projects(site):
+    change(site, **links(customField5="/users/5"))
+    assert details(site.user("bob")) == ["Helper set to Ada Ash"]
+    site.admin.delete("/memberships/1")
+    assert details(site.user("bob")) == ["Helper set to (missing value or lacking permissions to access)"]

@@ -12,11 +12,14 @@ from mockop.domain.activities.differences import (
 )
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute, Format
+from mockop.domain.people import access as people
+from mockop.domain.projects import versions
 from mockop.domain.texts import Text, translate
 from mockop.domain.work_packages import access as work_packages
 from mockop.domain.work_packages.attributes import PERCENT_COMPLETE, TOTAL_PERCENT_COMPLETE
 from mockop.model.record import Address
 from mockop.model.records.activities import Activity
+from mockop.model.records.work_packages import WorkPackage
 
 # From this length of a value on, "changed from … to …" takes two lines.
 LONG_VALUE = 100
@@ -66,14 +69,19 @@ class Narrator:
         related = work_packages.get_visible(self.actor, self.activity.cause)
         if related is None:
             return self._say("{label} by changes to a related work package", label=label)
-        name = phrase(f"{self.world.types[related.type].name} #{related.id}: {related.subject}")
-        state = "closed" if self.world.statuses[related.status].closed else ""
-        attributes = f' title="{_escaped(related.subject)}" class="work_package {state}"'
-        link = Phrase(f"#{related.id}", name.linked(f"/work_packages/{related.id}", attributes).html)
+        link = self._link_to(related)
         if is_closing:
             text = "{label} The status was automatically updated by the duplicated work package {link}"
             return self._say(text, label=label, link=link)
         return self._say("{label} by changes to related {link}", label=label, link=link)
+
+    def _link_to(self, related: WorkPackage) -> Phrase:
+        name, state = _escaped(f"{self.world.types[related.type].name} #{related.id}: {related.subject}"), ""
+        if self.world.statuses[related.status].closed:
+            state = "closed "
+            name = f'<span class="hidden-for-sighted">{self._translate("closed")}</span>{name}'
+        attributes = f' title="{_escaped(related.subject)}" class="work_package {state}"'
+        return Phrase(f"#{related.id}", name).linked(f"/work_packages/{related.id}", attributes)
 
     def _value_change(self, change: ValueChange) -> Phrase:
         attribute = change.attribute
@@ -153,10 +161,27 @@ class Narrator:
 
     def _name(self, attribute: Attribute, id: int) -> str | None:
         """As in OpenProject, what has been deleted has no name any more, unless it was a user or group."""
+        if attribute.is_custom:
+            return self._custom_name(attribute, id)
         if "users" in attribute.targets:
             return (self.world.principal(id) or self.world.builtin_user("deleted")).name
         record = self.world.at(Address(attribute.targets[0], id))
         return record.display_name if record else None
+
+    def _custom_name(self, attribute: Attribute, id: int) -> str:
+        """Unlike other attributes, a custom field names only what the reader can see."""
+        if "users" in attribute.targets:
+            principal = self.world.principal(id)
+            if principal and people.shares_a_project(self.actor, principal):
+                return principal.name
+        elif "versions" in attribute.targets:
+            version = self.world.versions.get(id)
+            if version and versions.is_listed(self.actor, version):
+                return version.name
+        else:
+            option = self.world.at(Address(attribute.targets[0], id))
+            return (option and option.display_name) or self._translate("(deleted option)")
+        return self._translate("(missing value or lacking permissions to access)")
 
     def _label(self, label: str) -> Phrase:
         return self._say(label).tagged("strong")

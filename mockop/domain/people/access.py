@@ -37,9 +37,12 @@ def visible_principals(actor: Actor) -> list[Principal]:
 
 
 def is_visible(actor: Actor, principal: Principal) -> bool:
-    if principal.id == actor.id or _sees_everybody(actor):
-        return True
-    return any(
+    return _sees_everybody(actor) or shares_a_project(actor, principal)
+
+
+def shares_a_project(actor: Actor, principal: Principal) -> bool:
+    """Whether it is the actor, or a member of a project that the actor can see."""
+    return principal.id == actor.id or any(
         projects.is_visible(actor, actor.world.projects[id]) for id in projects_of(actor.world, principal)
     )
 

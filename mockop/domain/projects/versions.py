@@ -62,13 +62,12 @@ ORDERS: Orders[Version] = {"id": attrgetter("id"), "name": _by_name, "semver_nam
 
 def listed(actor: Actor) -> list[Version]:
     """Fewer than the user can read: one that is merely shared with their project is left out."""
-    world = actor.world
-    return [
-        version
-        for version in world.versions
-        if actor.may(version.project, "view_work_packages")
-        or (version.sharing == "system" and world.projects[version.project].active)
-    ]
+    return [version for version in actor.world.versions if is_listed(actor, version)]
+
+
+def is_listed(actor: Actor, version: Version) -> bool:
+    is_for_all = version.sharing == "system" and actor.world.projects[version.project].active
+    return is_for_all or actor.may(version.project, "view_work_packages")
 
 
 def find_visible(actor: Actor, id: int) -> Version:

@@ -1,6 +1,10 @@
 """The details of an activity."""
 
 TEXTS = {
+    "(deleted option)": "(gelöschte Option)",
+    "(missing value or lacking permissions to access)": (
+        "(Fehlender Wert oder fehlende Zugriffsberechtigungen)"
+    ),
     "1 day": "1 Tag",
     "_The changes were retracted._": "_Die Änderungen wurden zurückgezogen._",
     "_Updated automatically by changing values within child work package #{id}_\n": (
