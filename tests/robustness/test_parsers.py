@@ -12,6 +12,7 @@ from mockop.domain import iso
 from mockop.domain.actor import Actor
 from mockop.domain.errors import ApiError
 from mockop.domain.markup import render_markdown, render_plain
+from mockop.domain.markup.scope import Scope
 from mockop.domain.work_package_search import timestamps
 from mockop.scenario import ScenarioError, load_text
 from mockop.scenario.text import spellings
@@ -149,8 +150,9 @@ MARKS = (
 @examples(40)
 @given(made_of(*MARKS, most=20))
 def test_markup(text):
+    scope = Scope(ACTOR, WORLD.work_packages[3], "en", "http://mockop.test")
     for render in render_markdown, render_plain:
-        assert not Tags(render(ACTOR, text, WORLD.work_packages[3])).names & {"script", "svg", "onclick"}
+        assert not Tags(render(scope, text)).names & {"script", "svg", "onclick"}
 
 
 YAML = (
