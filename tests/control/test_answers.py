@@ -46,6 +46,7 @@ READERS = [
     {},
     {"Accept-Language": "de"},
 ]
+# None of these writes, which would hide a stale answer to the others.
 READS = [
     "/work_packages/1",
     "/work_packages/2",
@@ -58,7 +59,6 @@ READS = [
     f"/work_packages?pageSize=3&filters={json.dumps([where('dueDate', '<t+', '7')])}",
     f"/work_packages?pageSize=3&filters={json.dumps([where('assignee', '=', 'me')])}",
     "/attachments/1",
-    "/attachments/1/content",
     "/notifications",
     "/time_entries/1",
     "/projects/courier",
@@ -143,6 +143,7 @@ WRITES = {
     "rename a project": lambda trial: trial.write("PATCH", COURIER, {"name": "Carrier"}),
     "publish a project": lambda trial: trial.write("PATCH", COURIER, {"public": True}),
     "rename a version": lambda trial: trial.write("PATCH", "/versions/2", {"name": "First series"}),
+    "download": lambda trial: trial.write("GET", "/attachments/1/content"),
     "delete a file": lambda trial: trial.write("DELETE", "/attachments/1"),
     "dismiss": lambda trial: trial.write("DELETE", "/memberships/2"),
     "delete": lambda trial: trial.write("DELETE", "/work_packages/4"),
@@ -152,12 +153,13 @@ WRITES = {
 ORDERS = {
     "save": lambda trial: trial.snapshot(),
     "stand in": lambda trial: trial.configure(stand_ins=True),
+    "an hour on": lambda trial: trial.clock.advance("61m"),
+    "two hours on": lambda trial: trial.clock.advance("2h"),
+    "a week on": lambda trial: trial.clock.advance("7d"),
+    "back in time": lambda trial: trial.clock.set("2030-03-04T10:00:00Z", frozen=True),
     "hide time": lambda trial: trial.deny("view_time_entries", "view_own_time_entries", "edit_project"),
     "shut out": lambda trial: trial.deny("view_work_packages", user="maya", project="courier"),
     "let in": lambda trial: trial.grant("view_work_packages"),
-    "an hour on": lambda trial: trial.clock.advance("61m"),
-    "a week on": lambda trial: trial.clock.advance("7d"),
-    "back in time": lambda trial: trial.clock.set("2030-03-04T10:00:00Z", frozen=True),
     "clear switches": lambda trial: trial.clear_permissions(),
     "speak reference": lambda trial: trial.configure(dialect="reference"),
     "speak draft": lambda trial: trial.configure(dialect="draft-2014"),
@@ -211,6 +213,14 @@ def test_a_repeated_read_is_remembered_and_still_logged():
 
     assert first is second
     assert [(each.user, each.response["id"]) for each in trial.requests()] == [("maya", 1)] * 2
+
+
+def test_every_download_counts():
+    trial = new_trial()
+    for _ in range(3):
+        trial.send(trial.request("GET", "/attachments/1/content", MAYA))
+
+    assert trial.instance.main.world.attachments[1].downloads == 3
 
 
 def test_a_fault_strikes_a_remembered_read_and_leaves_no_trace_in_it():
