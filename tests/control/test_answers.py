@@ -2,7 +2,7 @@
 
 import json
 from itertools import cycle, product
-from urllib.parse import parse_qsl
+from urllib.parse import parse_qsl, quote
 
 import pytest
 from hypothesis import given
@@ -56,7 +56,7 @@ READS = [
     "/work_packages/1/activities",
     '/work_packages?pageSize=3&sortBy=[["subject","asc"]]',
     '/work_packages?pageSize=3&sortBy=[["subject","asc"]]&offset=2',
-    f"/work_packages?pageSize=3&filters={json.dumps([where('dueDate', '<t+', '7')])}",
+    f"/work_packages?pageSize=3&filters={quote(json.dumps([where('dueDate', '<t+', '7')]))}",
     f"/work_packages?pageSize=3&filters={json.dumps([where('assignee', '=', 'me')])}",
     "/attachments/1",
     "/notifications",
@@ -167,6 +167,12 @@ ORDERS = {
     "reset": lambda trial: trial.reset(),
 }
 CHANGES = WRITES | ORDERS
+
+
+@pytest.mark.parametrize("target", READS)
+def test_the_reads_begin_as_more_than_refusals(target):
+    trial = new_trial()
+    assert trial.send(trial.request("GET", target, MAYA)).status == 200
 
 
 @pytest.mark.parametrize("changes", [WRITES, ORDERS], ids=["writes", "orders"])
