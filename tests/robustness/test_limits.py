@@ -11,6 +11,7 @@ import pytest
 from mockop.model.settings import Settings
 from mockop.scenario.text.spellings import parse_size
 from tests.processes import MOCKOP, ROOT, environment, running
+from tests.robustness.values import SCALE
 from tests.support import multipart, where
 
 MIB = 2**20
@@ -116,12 +117,21 @@ CONTROL_REFUSALS = {
 
 @pytest.mark.parametrize("name", REFUSALS | CONTROL_REFUSALS)
 def test_past_a_limit_the_refusal_names_it(capped, name):
+    if name == "compressed file" and SCALE == 1:
+        pytest.skip("counting a gibibyte takes seconds; it runs with ROBUSTNESS=2 or more")
     request, options, status, words = (REFUSALS | CONTROL_REFUSALS)[name]
     client = capped.admin if name in REFUSALS else capped.control
     answer = client.send(*request.split(), **options())
     assert answer.status == status, answer
     assert words in answer.text
     assert capped.admin.get("/work_packages/1").status == 200
+
+
+def test_an_oversized_file_is_not_counted_for_ever(site, monkeypatch):
+    monkeypatch.setattr("mockop.api.kit.multipart.MAX_EXCESS", 1000)
+    site.configure(attachment_max_size=500)
+    answer = site.admin.upload("/attachments", "a.bin", b"x" * 2000)
+    assert (answer.status, answer["message"]) == (413, "mockop reads no body of more than 1500 bytes.")
 
 
 COSTLY_TEXTS = {

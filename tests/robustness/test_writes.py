@@ -105,7 +105,7 @@ def assert_fits_a_database(record):
 def test_each_odd_value_in_each_field(probe, samples, reads, source):
     inspector = Inspector(probe, reads)
     fields = [(sample, place) for each, sample, place in fields_in(samples) if each == source]
-    for (sample, place), value in share(product(fields, VALUES), 25):
+    for (sample, place), value in share(product(fields, VALUES), 20):
         with probe.trying(sample, place, value):
             inspector.send(sample._replace(fields=with_value(sample.fields, place, value)))
 
