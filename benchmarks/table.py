@@ -25,7 +25,7 @@ class Row(NamedTuple):
         return f"{bound} {self.unit}" + ("" if is_met else ": **missed**")
 
     def __str__(self) -> str:
-        return line([self.measure, self.figures, f"{self.result:.2f} {self.unit}", self.target])
+        return line([self.measure, self.figures, f"{self.result:.3g} {self.unit}", self.target])
 
 
 def line(cells: Iterable[str]) -> str:

@@ -50,6 +50,8 @@ def _serve(options: Namespace, out: Printer, complaints: Printer) -> None:
             out.say(url if options.quiet else welcome(url, options.scenario, instance.main.world))
             logging.getLogger().addHandler(LogPrinter(complaints))
             gc.freeze()
+            # Writes leave records and little garbage, so looking for it less often is enough.
+            gc.set_threshold(5000)
             gc.enable()
 
         asyncio.run(
