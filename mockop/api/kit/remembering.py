@@ -1,7 +1,7 @@
 """Parts of answers that outlast the most common write: that to some other work package."""
 
 from collections.abc import Callable, Hashable
-from typing import Any, TypeVar
+from typing import TypeVar
 
 import msgspec
 
@@ -23,14 +23,14 @@ def remembered(call: Call, record: R, show: Callable[[Call, R], T]) -> T:
 
     Beyond the record, `show` may read the settings and any table but the busy ones, and not the clock.
     """
-    memo: dict[Hashable, tuple[Record, Any]] = call.world.broad_memo("parts of answers", BUSY_TABLES)
+    memo: dict[Hashable, tuple[Record, T]] = call.world.broad_memo("parts of answers", BUSY_TABLES)
     key = show, record.kind, record.id, call.actor.id, call.actor.is_admin, call.language, call.request.origin
-    shown: T
-    source, shown = memo.get(key, (None, None))
-    if source is not record:
-        shown = show(call, record)
-        if len(memo) >= MOST_REMEMBERED:
-            memo.clear()
-        if len(msgspec.json.encode(record)) <= LARGEST_REMEMBERED:
-            memo[key] = record, shown
+    known = memo.get(key)
+    if known and known[0] is record:
+        return known[1]
+    shown = show(call, record)
+    if len(memo) >= MOST_REMEMBERED:
+        memo.clear()
+    if len(msgspec.json.encode(record)) <= LARGEST_REMEMBERED:
+        memo[key] = record, shown
     return shown
