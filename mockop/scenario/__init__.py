@@ -1,16 +1,16 @@
 """Scenarios: YAML to a world and back.
 
-Loading reads the files (`sources`, `text`), flattens and merges their records (`rows`, `implied`), reads
-each value by its field's type (`shapes`), adds `defaults` and runs `checks`. `kinds` holds what is
-particular to a kind of record, so a new field or table needs nothing here.
+`text` reads files, `shapes` reads and writes single values by their field's type, and `format` says which
+keys and defaults each kind of record has. `loading` and `dumping` put them to work on a whole world, and
+`live` on one that is running. A new field or table needs nothing here.
 """
 
 from mockop.scenario.dumping import dump, dump_record, dump_settings
+from mockop.scenario.format.schema import json_schema
 from mockop.scenario.live import patch_settings, read_record
 from mockop.scenario.loading import load, load_text, source_files
 from mockop.scenario.problems import ScenarioError
-from mockop.scenario.schema import json_schema
-from mockop.scenario.sources import Source, bundled
+from mockop.scenario.text.sources import Source, bundled
 from mockop.scenario.text.spellings import parse_duration, parse_moment
 from mockop.scenario.text.yaml_writer import to_yaml
 

@@ -9,13 +9,14 @@ import msgspec
 from mockop.model.record import Record
 from mockop.model.store import SHARED_SEQUENCES
 from mockop.model.world import World
-from mockop.scenario import collector, header
-from mockop.scenario.defaults import Draft, Facts
-from mockop.scenario.kinds import KINDS, Kind, Nest
+from mockop.scenario import collector
+from mockop.scenario.format import header
+from mockop.scenario.format.defaults import Draft, Facts
+from mockop.scenario.format.kinds import KINDS, Kind, Nest
 from mockop.scenario.live import context_of
 from mockop.scenario.shapes.base import Values
 from mockop.scenario.shapes.structs import write_keys
-from mockop.scenario.sources import VERSION
+from mockop.scenario.text.sources import VERSION
 
 # Left out, these would be worked out from records other than those that defaults see.
 ALWAYS_WRITTEN = {"projects": ("identifier", "name", "types")}

@@ -6,19 +6,19 @@ from typing import Any, TypeVar, cast
 from mockop.model.record import Record
 from mockop.model.settings import Settings
 from mockop.model.world import World
-from mockop.scenario import header
-from mockop.scenario.building import build, read_row
-from mockop.scenario.checks import check_record
-from mockop.scenario.defaults import Facts
-from mockop.scenario.kinds import KINDS, Kind, noun_of
-from mockop.scenario.names import Label, Names
-from mockop.scenario.nodes import Entry, Items, Node, from_python
+from mockop.scenario.format import header
+from mockop.scenario.format.defaults import Facts
+from mockop.scenario.format.kinds import KINDS, Kind, noun_of
+from mockop.scenario.loading.building import build, read_row
+from mockop.scenario.loading.checks import check_record
+from mockop.scenario.loading.rows import Row
 from mockop.scenario.problems import Place, Problems, quote, refusal
-from mockop.scenario.rows import Row
 from mockop.scenario.shapes.base import Context, Shape
 from mockop.scenario.shapes.containers import ListOf, Optional
-from mockop.scenario.sources import Sources
+from mockop.scenario.shapes.names import Label, Names
 from mockop.scenario.text import syntax
+from mockop.scenario.text.nodes import Entry, Items, Node, from_python
+from mockop.scenario.text.sources import Sources
 
 R = TypeVar("R", bound=Record)
 

@@ -10,7 +10,7 @@ import yaml
 
 from mockop.model.settings import Settings
 from mockop.scenario import bundled, dump, json_schema, load, load_text
-from mockop.scenario.kinds import KINDS
+from mockop.scenario.format.kinds import KINDS
 from mockop.scenario.text.syntax import LOADER
 from tests.scenario.support import SMALL_BUNDLED
 from tests.support import link
@@ -71,7 +71,8 @@ def test_small_uploads_stop_at_one_kibibyte(site):
 
 
 def test_the_shipped_schema_is_up_to_date():
-    assert json.loads(SCHEMA_FILE.read_text("utf-8")) == json_schema(), "run: python -m mockop.scenario"
+    remedy = "run: mockop schema > scenarios/scenario.schema.json"
+    assert json.loads(SCHEMA_FILE.read_text("utf-8")) == json_schema(), remedy
 
 
 @pytest.mark.parametrize("path", BUNDLED_FILES, ids=lambda path: path.name)

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from mockop.scenario import ScenarioError, dump, load, load_text, to_yaml
-from mockop.scenario.kinds import KINDS
+from mockop.scenario.format.kinds import KINDS
 from tests.scenario.support import assert_loads_back, problems_of
 
 GARDEN = "projects: [{name: Garden}, {name: Pond, categories: [Fish]}]\n"

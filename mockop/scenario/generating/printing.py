@@ -12,14 +12,14 @@ from mockop.model.records.activities import Activity
 from mockop.model.records.files import Attachment
 from mockop.model.world import World
 from mockop.scenario import collector
+from mockop.scenario.format.kinds import KINDS
 from mockop.scenario.generating.recipe import Recipe
 from mockop.scenario.generating.timeline import MINUTES_PER_DAY, Timeline
-from mockop.scenario.kinds import KINDS
 from mockop.scenario.live import context_of
 from mockop.scenario.loading import load
 from mockop.scenario.problems import Place
 from mockop.scenario.shapes.base import Values
-from mockop.scenario.sources import VERSION
+from mockop.scenario.text.sources import VERSION
 from mockop.scenario.text.yaml_writer import to_yaml
 
 # A longer one is written as JSON, one record a line. That is YAML too, and many times quicker to write.

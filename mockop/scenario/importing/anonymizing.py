@@ -6,10 +6,10 @@ from typing import Any
 from mockop.domain.projects.naming import derive_identifier
 from mockop.model.world import World
 from mockop.scenario.distinct import Distinct, login_of
+from mockop.scenario.format.kinds import KINDS
 from mockop.scenario.generating.files import make_files
 from mockop.scenario.generating.writer import Writer
 from mockop.scenario.importing.harvest import Harvest
-from mockop.scenario.kinds import KINDS
 from mockop.scenario.shapes.base import Values
 
 # These hold times, amounts, or names from a fixed list. The reading of filters has seen to their texts.

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from mockop.model.world import World
 from mockop.scenario.distinct import Distinct
 from mockop.scenario.dumping import dump
+from mockop.scenario.format.kinds import KINDS
 from mockop.scenario.importing import catalogue, custom_fields, memberships, people, work_packages
 from mockop.scenario.importing.harvest import Harvest, Wishes
 from mockop.scenario.importing.news import read_news
@@ -16,7 +17,6 @@ from mockop.scenario.importing.projects import read_projects
 from mockop.scenario.importing.queries import read_queries
 from mockop.scenario.importing.remote import CopyError, Remote
 from mockop.scenario.importing.time_entries import read_time_entries
-from mockop.scenario.kinds import KINDS
 from mockop.scenario.loading import load
 from mockop.scenario.problems import ScenarioError
 from mockop.scenario.shapes.base import Values

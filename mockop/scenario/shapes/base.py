@@ -5,9 +5,9 @@ from datetime import datetime
 from typing import Any
 
 from mockop.model.world import World
-from mockop.scenario.names import Names
-from mockop.scenario.nodes import Node
 from mockop.scenario.problems import quote
+from mockop.scenario.shapes.names import Names
+from mockop.scenario.text.nodes import Node
 
 Schema = dict[str, Any]
 Values = dict[str, Any]

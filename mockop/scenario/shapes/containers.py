@@ -5,11 +5,11 @@ from typing import Any
 
 import msgspec
 
-from mockop.scenario.nodes import MAX_DEPTH, Bare, Entry, Items, Node, each_item
 from mockop.scenario.problems import Place, Problems, quote
 from mockop.scenario.shapes import scalars
 from mockop.scenario.shapes.base import Context, Schema, Shape, Values, either, expected
 from mockop.scenario.shapes.links import Reference
+from mockop.scenario.text.nodes import MAX_DEPTH, Bare, Entry, Items, Node, each_item
 
 
 class Optional(Shape):

@@ -7,10 +7,10 @@ from typing import Any
 from msgspec import Meta
 
 from mockop.model.records.custom_fields import CustomField
-from mockop.scenario.nodes import Entry, Node, each_item
 from mockop.scenario.problems import Place, Problems, quote
 from mockop.scenario.shapes import scalars
 from mockop.scenario.shapes.base import Context, Schema, Shape, expected
+from mockop.scenario.text.nodes import Entry, Node, each_item
 
 ID = scalars.Integer(Meta(ge=1, le=2**53))
 NAMED_BY_PROJECT = ("categories", "versions", "work_packages")

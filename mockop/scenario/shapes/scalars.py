@@ -10,10 +10,10 @@ from typing import Any
 
 from msgspec import Meta
 
-from mockop.scenario.nodes import Entry, Node
 from mockop.scenario.problems import quote, suggest
 from mockop.scenario.shapes.base import Context, Schema, Shape, either, expected
 from mockop.scenario.text import spellings
+from mockop.scenario.text.nodes import Entry, Node
 
 TRUTH = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 SURROGATE = re.compile("[\ud800-\udfff]")

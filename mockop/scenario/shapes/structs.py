@@ -13,12 +13,12 @@ from msgspec import NODEFAULT, Meta
 from mockop.domain.permissions import catalogue
 from mockop.model.fields import Mark, Ref
 from mockop.model.records.queries import Condition, Ordering
-from mockop.scenario.nodes import Entry, Items, Node, entry_of
 from mockop.scenario.problems import Problems, quote, suggest
 from mockop.scenario.shapes import scalars
 from mockop.scenario.shapes.base import Context, Schema, Shape, Values, expected
 from mockop.scenario.shapes.containers import Anything, ListOf, MapOf, Optional
 from mockop.scenario.shapes.links import CustomValues, Reference
+from mockop.scenario.text.nodes import Entry, Items, Node, entry_of
 
 
 class Key(NamedTuple):

@@ -1,1 +1,1 @@
-"""Text in and out: encodings, YAML and JSON, and the spellings of sizes and times."""
+"""Files and their text: from bytes to nodes that know their line, and from data to YAML."""

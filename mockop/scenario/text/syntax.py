@@ -6,9 +6,9 @@ from typing import Any
 
 import yaml
 
-from mockop.scenario.nodes import Bare, Entry, Items, Node, too_deep
 from mockop.scenario.problems import Place, Problems, quote, refusal
 from mockop.scenario.text.encodings import decode
+from mockop.scenario.text.nodes import Bare, Entry, Items, Node, too_deep
 from mockop.scenario.text.tree import MERGE, Tree
 
 MAX_ALIASED_VALUES = 500_000

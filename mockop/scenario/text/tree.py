@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from mockop.scenario.nodes import MAX_DEPTH, Entry, Items, Node, each_item, too_deep
 from mockop.scenario.problems import Place, Problems, quote, refusal
+from mockop.scenario.text.nodes import MAX_DEPTH, Entry, Items, Node, each_item, too_deep
 
 MAX_VALUES = 20_000_000
 

@@ -1,12 +1,12 @@
 """From one row to its record."""
 
 from mockop.model.record import Record
-from mockop.scenario.defaults import Draft, Facts
+from mockop.scenario.format.defaults import Draft, Facts
+from mockop.scenario.loading.rows import Row
 from mockop.scenario.problems import quote, refusal
-from mockop.scenario.rows import Row
 from mockop.scenario.shapes.base import Context
 from mockop.scenario.shapes.structs import read_keys
-from mockop.scenario.sources import Sources
+from mockop.scenario.text.sources import Sources
 
 
 def read_row(row: Row, context: Context, sources: Sources) -> None:

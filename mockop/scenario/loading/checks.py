@@ -7,10 +7,10 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 
 from mockop.model.store import SHARED_SEQUENCES
-from mockop.scenario.defaults import slug
-from mockop.scenario.kinds import KINDS
+from mockop.scenario.format.defaults import slug
+from mockop.scenario.format.kinds import KINDS
+from mockop.scenario.loading.rows import Row, Rows
 from mockop.scenario.problems import Problem, quote, suggest
-from mockop.scenario.rows import Row, Rows
 
 IDENTIFIER = re.compile("(?![0-9]+$)[a-z0-9_-]+")
 

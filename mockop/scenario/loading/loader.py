@@ -1,56 +1,29 @@
-"""From a scenario to a world."""
+"""The stages of loading, in their order."""
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 from contextlib import suppress
-from pathlib import Path
 
 from mockop.model.clock import Clock
 from mockop.model.settings import Settings
 from mockop.model.world import World
-from mockop.scenario import collector, header
-from mockop.scenario.building import build, read_row
-from mockop.scenario.checks import check_scenario
-from mockop.scenario.defaults import Facts
+from mockop.scenario.format import header
+from mockop.scenario.format.defaults import Facts
+from mockop.scenario.format.kinds import KINDS
 from mockop.scenario.generating.recipe import Recipe
-from mockop.scenario.implied import add_implied
-from mockop.scenario.kinds import KINDS
+from mockop.scenario.loading.building import build, read_row
+from mockop.scenario.loading.checks import check_scenario
+from mockop.scenario.loading.implied import add_implied
+from mockop.scenario.loading.query_checks import check_queries
+from mockop.scenario.loading.rows import Row, Rows
 from mockop.scenario.problems import Problems, ScenarioError
-from mockop.scenario.query_checks import check_queries
-from mockop.scenario.rows import Row, Rows
 from mockop.scenario.shapes.base import Context, Values
 from mockop.scenario.shapes.structs import read_keys
-from mockop.scenario.sources import Source, Sources
+from mockop.scenario.text.sources import Sources
 
 # Of each of these, only one can be the default: the last that says so.
 WITH_ONE_DEFAULT = ("statuses", "priorities", "time_entry_activities")
 MERGED_BY_KEY = ("settings", "generate")
-
-
-@collector.paused()
-def load(source: Source) -> World:
-    """The world of a bundled scenario, a file or a dict. Raises ScenarioError with all that is wrong."""
-    loader = Loader()
-    loader.sources.add(source)
-    return loader.finish()
-
-
-@collector.paused()
-def load_text(text: bytes | str, *, name: str = "scenario") -> World:
-    """The world of YAML or JSON text. It may name what is bundled, and no other file is read for it."""
-    loader = Loader()
-    loader.sources.add_text(text, name)
-    return loader.finish()
-
-
-@collector.paused()
-def source_files(source: Source) -> list[Path]:
-    """The files that a scenario reads, or would read if they existed, as far as it can be made out."""
-    loader = Loader()
-    with suppress(ScenarioError):
-        loader.sources.add(source)
-        loader.finish()
-    return list(loader.sources.files)
 
 
 class Loader:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from msgspec import NODEFAULT
 
 from mockop.model.world import RECORD_TYPES
-from mockop.scenario import defaults, shorthands
+from mockop.scenario.format import defaults, shorthands
 from mockop.scenario.shapes import links
 from mockop.scenario.shapes.structs import Key, keys_of
 

@@ -1,10 +1,10 @@
 """The JSON Schema of a scenario, for editors."""
 
-from mockop.scenario import header
-from mockop.scenario.kinds import KINDS, Kind, Nest
+from mockop.scenario.format import header
+from mockop.scenario.format.kinds import KINDS, Kind, Nest
 from mockop.scenario.shapes.base import Schema
 from mockop.scenario.shapes.structs import MODULE, PERMISSION, object_schema
-from mockop.scenario.sources import VERSION
+from mockop.scenario.text.sources import VERSION
 
 SCALAR = {"type": ["string", "number"]}
 

@@ -12,8 +12,8 @@ from mockop.domain.work_package_search.filters import known_to
 from mockop.domain.work_package_search.scope import Scope
 from mockop.model.records.projects import Project
 from mockop.model.world import World
+from mockop.scenario.loading.rows import Row
 from mockop.scenario.problems import Problem, quote, suggest
-from mockop.scenario.rows import Row
 
 
 def check_queries(rows: list[Row], world: World) -> Iterator[Problem]:

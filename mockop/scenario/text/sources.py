@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
-from mockop.scenario.nodes import Entry, Node, each_item, from_python
 from mockop.scenario.problems import Place, Problems, ScenarioError, quote, refusal, suggest
 from mockop.scenario.text import syntax
+from mockop.scenario.text.nodes import Entry, Node, each_item, from_python
 
 Source = str | os.PathLike[str] | Mapping[str, object]
 
@@ -15,7 +15,7 @@ VERSION = 1
 MAX_FILE_SIZE = 512 * 2**20
 MAX_FILES_EXTENDED = 100
 
-_PACKAGE = Path(__file__).resolve().parents[1]
+_PACKAGE = Path(__file__).resolve().parents[2]
 # A wheel holds these folders inside the package, and a checkout beside it.
 BUNDLE = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.parent
 FIXTURES = BUNDLE / "fixtures"

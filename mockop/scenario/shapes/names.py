@@ -6,8 +6,8 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from typing import NamedTuple
 
-from mockop.scenario.nodes import SCALARS, Bare, Node
 from mockop.scenario.problems import quote, suggest
+from mockop.scenario.text.nodes import SCALARS, Bare, Node
 
 ID = re.compile("#?[0-9]{1,18}")
 # Looking for a similar name is slow, and a file with this many wrong names has a deeper problem.

@@ -7,12 +7,12 @@ from typing import Any
 
 from mockop.model.record import Address
 from mockop.model.store import SHARED_SEQUENCES
-from mockop.scenario.defaults import slug
-from mockop.scenario.kinds import KINDS, Kind, Nest, noun_of
-from mockop.scenario.names import Label, Names, fold
-from mockop.scenario.nodes import SCALARS, Entry, Node, each_item, entry_of
+from mockop.scenario.format.defaults import slug
+from mockop.scenario.format.kinds import KINDS, Kind, Nest, noun_of
 from mockop.scenario.problems import Place, Problems, quote
 from mockop.scenario.shapes import links
+from mockop.scenario.shapes.names import Label, Names, fold
+from mockop.scenario.text.nodes import SCALARS, Entry, Node, each_item, entry_of
 
 # Records of these kinds are also implied by others, and all of them are numbered at the end.
 NUMBERED_LAST = ("memberships", "activities", "views")

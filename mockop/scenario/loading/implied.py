@@ -1,11 +1,11 @@
 """Records that a scenario has without listing them."""
 
 from mockop.model.records.people import BUILTIN_NAMES
-from mockop.scenario.kinds import KINDS
-from mockop.scenario.nodes import each_item, entry_of
+from mockop.scenario.format.kinds import KINDS
+from mockop.scenario.loading.rows import NUMBERED_LAST, Row, Rows
 from mockop.scenario.problems import Place
-from mockop.scenario.rows import NUMBERED_LAST, Row, Rows
 from mockop.scenario.shapes.scalars import TRUTH
+from mockop.scenario.text.nodes import each_item, entry_of
 
 
 def add_implied(rows: Rows, place: Place) -> None:

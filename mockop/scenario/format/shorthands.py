@@ -8,12 +8,12 @@ import msgspec
 from mockop.domain.work_packages.relation_types import STORED_AS, is_reverse
 from mockop.model.records.work_packages import WorkPackage
 from mockop.model.world import World
-from mockop.scenario.nodes import Entry
 from mockop.scenario.shapes import scalars
 from mockop.scenario.shapes.base import Values
 from mockop.scenario.shapes.containers import Optional
 from mockop.scenario.shapes.structs import Changes, Key
-from mockop.scenario.sources import Sources
+from mockop.scenario.text.nodes import Entry
+from mockop.scenario.text.sources import Sources
 
 
 class Shorthand:

@@ -17,8 +17,8 @@ from mockop.model.record import Address
 from mockop.model.records.activities import FileNote
 from mockop.model.records.people import BUILTIN_NAMES
 from mockop.model.world import World
-from mockop.scenario.derived import Derived
-from mockop.scenario.names import Names
+from mockop.scenario.format.derived import Derived
+from mockop.scenario.shapes.names import Names
 
 
 class Facts:

@@ -11,11 +11,11 @@ from mockop.model.settings import Settings
 from mockop.model.store import SHARED_SEQUENCES
 from mockop.model.world import RECORD_TYPES
 from mockop.scenario.generating.recipe import Recipe
-from mockop.scenario.nodes import Entry, Node
 from mockop.scenario.shapes import scalars
 from mockop.scenario.shapes.base import Context, Schema
 from mockop.scenario.shapes.containers import Anything, MapOf, Optional
 from mockop.scenario.shapes.structs import Changes, Key, Struct
+from mockop.scenario.text.nodes import Entry, Node
 
 # These leave room to count from the clock, and to run on.
 YEARS = range(1900, 9001)
