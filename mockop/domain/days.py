@@ -12,7 +12,7 @@ from mockop.model.record import Record
 from mockop.model.records.queries import Condition
 
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
-MOST_DAYS = 100 * 366
+MAX_DAYS = 100 * 366
 
 
 class Day(Record, frozen=True, kw_only=True):
@@ -29,8 +29,8 @@ def days_asked_for(actor: Actor, conditions: Iterable[Condition]) -> list[Day]:
     first, last = _ends(conditions)
     first = first or (last or actor.now.date()).replace(day=1)
     last = last or _end_of_next_month(first)
-    if (last - first).days > MOST_DAYS:
-        raise invalid_query(f"mockop lists no more than {MOST_DAYS} days at once.")
+    if (last - first).days > MAX_DAYS:
+        raise invalid_query(f"mockop lists no more than {MAX_DAYS} days at once.")
     working_days = WorkingDays(actor.world)
     dates = map(datetime.date.fromordinal, range(first.toordinal(), last.toordinal() + 1))
     return [Day(id=date.toordinal(), date=date, working=date in working_days) for date in dates]

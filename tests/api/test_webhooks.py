@@ -227,7 +227,7 @@ class TestSending:
         assert "queue" not in state(site)["webhooks"][0]
 
     def test_a_full_queue_loses_its_oldest_and_says_so(self, site, hook, sent, monkeypatch):
-        monkeypatch.setattr(queues, "MOST_WAITING", 2)
+        monkeypatch.setattr(queues, "MAX_WAITING", 2)
         hook()
         for subject in "ABC":
             site.admin.post("/projects/1/work_packages", {"subject": subject})

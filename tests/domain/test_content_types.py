@@ -1,6 +1,6 @@
 import pytest
 
-from mockop.domain.content_types import OFFICE, detect
+from mockop.domain.attachments.content_types import OFFICE, detect
 
 PNG = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"
 ZIP = b"PK\3\4" + bytes(26)

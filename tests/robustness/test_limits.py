@@ -19,17 +19,17 @@ MIB = 2**20
 CONSTANTS = """
     app:LONGEST_LINE api.kit.reading:MAX_BODY_SIZE api.kit.bodies:MAX_DEPTH api.kit.multipart:MAX_PARTS
     api.kit.multipart:MAX_FIELDS_SIZE api.kit.multipart:MAX_EXCESS api.kit.multipart:MAX_HEADERS_SIZE
-    api.kit.multipart:MAX_BOUNDARY_LENGTH api.resources.sign_in.browser:LONGEST_FORM
-    domain.search.filters:MOST_FILTERS domain.work_package_search.timestamps:MOST_TIMESTAMPS
-    domain.days:MOST_DAYS api.resources.grids.widgets:MOST_WIDGETS
+    api.kit.multipart:MAX_BOUNDARY_LENGTH api.resources.sign_in.browser:MAX_FORM_SIZE
+    domain.search.filters:MAX_FILTERS domain.work_package_search.timestamps:MAX_TIMESTAMPS
+    domain.days:MAX_DAYS api.resources.grids.widgets:MAX_WIDGETS
 
     max_stored_size
-    domain.sign_in.sessions:MOST_SESSIONS_OF_A_USER domain.sign_in.consent:MOST_CODES_OF_A_USER
-    domain.sign_in.tokens:MOST_TOKENS domain.webhooks.queues:MOST_WAITING
+    domain.sign_in.sessions:MAX_SESSIONS_PER_USER domain.sign_in.consent:MAX_CODES_PER_USER
+    domain.sign_in.tokens:MAX_TOKENS domain.webhooks.queues:MAX_WAITING
 
-    domain.markup:LONGEST_RENDERED domain.markup.parser:MAX_TAGS domain.markup.parser:MAX_DEPTH
-    domain.markup.parser:MAX_REPEATED dialects.draft_2014.textile:MOST_MARKS_IN_A_PARAGRAPH
-    dialects.draft_2014.textile:MOST_MARKS
+    domain.markup:MAX_RENDERED_LENGTH domain.markup.parser:MAX_TAGS domain.markup.parser:MAX_DEPTH
+    domain.markup.parser:MAX_REPEATED dialects.draft_2014.textile:MAX_MARKS_PER_PARAGRAPH
+    dialects.draft_2014.textile:MAX_MARKS
 
     scenario.sources:MAX_FILE_SIZE scenario.text.tree:MAX_VALUES scenario.nodes:MAX_DEPTH
     scenario.text.syntax:MAX_ALIASED_VALUES scenario.sources:MAX_FILES_EXTENDED

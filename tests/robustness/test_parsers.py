@@ -16,7 +16,7 @@ from mockop.domain.markup.scope import Scope
 from mockop.domain.work_package_search import timestamps
 from mockop.scenario import ScenarioError, load_text
 from mockop.scenario.text import spellings
-from tests.api.test_multipart import read
+from tests.api.kit.test_multipart import read
 from tests.robustness.test_text_stays_text import Tags
 from tests.robustness.values import examples
 from tests.scenario.garden import SCENARIO

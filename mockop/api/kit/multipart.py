@@ -11,7 +11,7 @@ from collections.abc import AsyncIterator
 from aiohttp import StreamReader
 
 from mockop.api.kit.request import Part
-from mockop.domain.content_types import HEAD_SIZE
+from mockop.domain.attachments.content_types import HEAD_SIZE
 from mockop.domain.errors import ApiError
 
 # The one part that is kept up to the size limit of attachments.

@@ -8,7 +8,7 @@ import msgspec
 from mockop.api.kit.hal import compact_json
 from mockop.domain.errors import invalid_query, server_error
 from mockop.domain.search.filters import check_filter_count
-from mockop.domain.storing import null_byte
+from mockop.domain.store_limits import null_byte
 from mockop.model.records.queries import Condition, Ordering
 
 NOT_A_LIST = "An internal error has occurred."

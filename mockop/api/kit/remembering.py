@@ -13,9 +13,9 @@ T = TypeVar("T")
 
 # What a write to a work package changes.
 BUSY_TABLES = ("work_packages", "activities", "notifications", "webhooks")
-MOST_REMEMBERED = 128
+MAX_REMEMBERED = 128
 # In bytes, of all that a record holds.
-LARGEST_REMEMBERED = 8 * 1024
+MAX_REMEMBERED_SIZE = 8 * 1024
 
 
 def remembered(call: Call, record: R, show: Callable[[Call, R], T]) -> T:
@@ -29,8 +29,8 @@ def remembered(call: Call, record: R, show: Callable[[Call, R], T]) -> T:
     if known and known[0] is record:
         return known[1]
     shown = show(call, record)
-    if len(memo) >= MOST_REMEMBERED:
+    if len(memo) >= MAX_REMEMBERED:
         memo.clear()
-    if len(msgspec.json.encode(record)) <= LARGEST_REMEMBERED:
+    if len(msgspec.json.encode(record)) <= MAX_REMEMBERED_SIZE:
         memo[key] = record, shown
     return shown

@@ -24,7 +24,7 @@ def _serve(kind: str, *permissions: str) -> None:
         return _by_position(call, href(f"/{kind}"), call.world.tables[kind])
 
     @routes.get(f"/{kind}/{{id}}")
-    def read_entry(call: Call, id: int) -> Json:
+    def read_entry_changes(call: Call, id: int) -> Json:
         call.actor.require_anywhere(*permissions)
         return call.represent(found(call.world.tables[kind].get(id), f"id {id} among the {kind}"))
 

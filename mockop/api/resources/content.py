@@ -6,7 +6,7 @@ from mockop.api.kit.hal import href, href_of, link, link_to
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
-from mockop.api.resources.attachments import attachment_collection, attachment_links
+from mockop.api.resources.attachments.representation import attachment_collection, attachment_links
 from mockop.domain import content
 from mockop.domain.iso import format_time
 from mockop.model.records.content import Document, Post, WikiPage

@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
+from mockop.api.kit import outside_links
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection, requested_page
 from mockop.api.kit.hal import filtered, href, href_of, link, link_to, with_query
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json, Reply, redirect
 from mockop.api.kit.routes import Routes
-from mockop.api.resources import outside_links
 from mockop.domain import storages
 from mockop.domain.errors import ApiError
 from mockop.domain.iso import format_time

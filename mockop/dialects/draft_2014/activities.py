@@ -4,7 +4,7 @@ from mockop.api.kit.call import Call
 from mockop.api.kit.differences import Differences
 from mockop.api.kit.hal import href_of, link, link_to
 from mockop.api.kit.reply import Json, Reply, created
-from mockop.api.resources.activities import formattable_comment
+from mockop.api.resources.activities.bodies import formattable_comment
 from mockop.dialects import shared
 from mockop.dialects.draft_2014.shapes import link_to_person
 from mockop.dialects.draft_2014.textile import formatable

@@ -2,13 +2,13 @@
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import href_of, link, link_to
+from mockop.api.kit.outside_links import avatar_url
 from mockop.api.kit.reply import Json
-from mockop.api.resources.outside_links import avatar_url
 from mockop.api.resources.queries.parts import takes_links
 from mockop.dialects.shared import in_seconds
 from mockop.domain.attachments.containers import container_of
 from mockop.domain.search.names import inner_name
-from mockop.domain.work_package_search.kinds import INNER_NAMES, WorkPackageFilter
+from mockop.domain.work_package_search.base_filters import INNER_NAMES, WorkPackageFilter
 from mockop.domain.work_package_search.search import Search
 from mockop.domain.work_packages.relations import MANAGE
 from mockop.model.records.files import Attachment

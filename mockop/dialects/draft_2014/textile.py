@@ -12,7 +12,7 @@ from mockop.api.kit.reply import Json, Reply, text_reply
 from mockop.api.kit.request import JSON
 from mockop.api.resources.render import requested_context
 from mockop.domain.errors import ApiError
-from mockop.domain.markup import LONGEST_REMEMBERED, parser
+from mockop.domain.markup import MAX_REMEMBERED_LENGTH, parser
 from mockop.domain.markup.elements import Element, escape, rewrite
 from mockop.domain.markup.references import link_text
 from mockop.domain.markup.scope import Scope
@@ -24,8 +24,8 @@ differences = Differences()
 BAD_CONTEXT = "Could not render textile string in the given context."
 # The time that the library takes grows with the square of the marks in a paragraph, or faster.
 MARK = re.compile(r'[-*_+~^%|@!"=?#\[({<]')
-MOST_MARKS_IN_A_PARAGRAPH = 1000
-MOST_MARKS = 10_000
+MAX_MARKS_PER_PARAGRAPH = 1000
+MAX_MARKS = 10_000
 
 
 @differences.post("/render/textile", accepts=("text/plain",))
@@ -53,7 +53,7 @@ def to_html(call: Call, text: str, context: Record | None) -> str:
     if not text.strip():
         return ""
     scope = call.scope(context)
-    markup = _parse(text) if len(text) > LONGEST_REMEMBERED else _parse_remembering(text)
+    markup = _parse(text) if len(text) > MAX_REMEMBERED_LENGTH else _parse_remembering(text)
     return rewrite(markup, partial(_write_text, scope), partial(_write, scope))
 
 
@@ -92,7 +92,7 @@ _parse_remembering = lru_cache(maxsize=1000)(_parse)
 
 def _is_too_intricate(text: str) -> bool:
     counts = [len(MARK.findall(paragraph)) for paragraph in text.split("\n\n")]
-    return sum(counts) > MOST_MARKS or sum(count**2 for count in counts) > MOST_MARKS_IN_A_PARAGRAPH**2
+    return sum(counts) > MAX_MARKS or sum(count**2 for count in counts) > MAX_MARKS_PER_PARAGRAPH**2
 
 
 @cache

@@ -7,10 +7,10 @@ from mockop.api.kit.parsing import as_text
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import JSON_TYPES
 from mockop.dialects.draft_2014.shapes import show_user
-from mockop.domain import watchers
 from mockop.domain.errors import violation
 from mockop.domain.identifiers import parse_id
 from mockop.domain.violations import BLANK, NOT_AN_INTEGER, sentence
+from mockop.domain.work_packages import watchers
 from mockop.domain.work_packages.access import find_visible
 from mockop.model.records.people import User
 from mockop.model.records.work_packages import WorkPackage

@@ -4,7 +4,7 @@ from mockop.api.kit.call import Call
 from mockop.api.kit.differences import Differences
 from mockop.api.kit.parsing import as_object, as_text, read_changes
 from mockop.api.kit.reply import Json, Reply
-from mockop.api.resources.relations import delete_relation
+from mockop.api.resources.work_packages.relations import delete_relation
 from mockop.dialects.draft_2014.work_package_shape import show_links, show_properties, show_work_package
 from mockop.dialects.shared import differing, read_only
 from mockop.domain.attributes import Changes
@@ -12,7 +12,7 @@ from mockop.domain.errors import ApiError, not_found, violation
 from mockop.domain.identifiers import UNKNOWN, parse_id
 from mockop.domain.texts import Text
 from mockop.domain.violations import BLANK, sentence
-from mockop.domain.work_packages import drafts, writes
+from mockop.domain.work_packages import drafts, writing
 from mockop.domain.work_packages.access import find_visible, relations_of
 from mockop.domain.work_packages.attributes import DESCRIPTION, LOCK_VERSION, PARENT, SUBJECT
 from mockop.domain.work_packages.writability import EDIT
@@ -47,11 +47,11 @@ def update_work_package(call: Call, id: int) -> Json:
     for attribute, permission in PERMISSIONS.items():
         if attribute in changes and changes[attribute] != attribute.of(current):
             actor.require(current.project, permission)
-    violations = drafts.of_update(actor, current, changes).violations
+    violations = drafts.draft_change(actor, current, changes).violations
     for error in _faults(call, current, shown):
         violations.append(error)
     violations.raise_any()
-    return show_work_package(call, writes.update(actor, current, changes))
+    return show_work_package(call, writing.update(actor, current, changes))
 
 
 def _read_changes(body: Json, shown: Json) -> Changes:

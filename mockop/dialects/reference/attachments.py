@@ -4,11 +4,11 @@ from mockop.api.kit.call import Call
 from mockop.api.kit.differences import Differences
 from mockop.api.kit.hal import href_of, link
 from mockop.api.kit.reply import Json, Reply, no_content
-from mockop.api.resources.attachments import download_attachment
+from mockop.api.resources.attachments.endpoints import download_attachment
 from mockop.dialects.shared import in_seconds
 from mockop.domain.activities.access import permissions_to_edit
 from mockop.domain.actor import Actor
-from mockop.domain.attachments import access, containers
+from mockop.domain.attachments import access, containers, writing
 from mockop.domain.attachments.containers import Container
 from mockop.model.records.activities import Activity
 from mockop.model.records.content import WikiPage
@@ -31,7 +31,7 @@ def delete_attachment(call: Call, id: int) -> Reply:
     attachment = access.find_visible(call.actor, id)
     if container := containers.container_of(call.world, attachment):
         containers.require(call.actor, container, *_permissions_to_edit(call.actor, container))
-    containers.remove(call.actor, attachment)
+    writing.remove(call.actor, attachment)
     return no_content()
 
 

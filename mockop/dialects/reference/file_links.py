@@ -7,17 +7,18 @@ from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection
 from mockop.api.kit.differences import Differences
 from mockop.api.kit.hal import href_of, link
+from mockop.api.kit.outside_links import file_url
 from mockop.api.kit.parsing import as_object
 from mockop.api.kit.reply import Answer, Json, Reply, created
 from mockop.api.kit.routes import Handler
-from mockop.api.resources.file_link_bodies import read_wishes
-from mockop.api.resources.file_links import represent_with_status, requested_links
-from mockop.api.resources.outside_links import file_url
+from mockop.api.resources.file_links.bodies import read_wishes
+from mockop.api.resources.file_links.endpoints import requested_links
+from mockop.api.resources.file_links.representation import represent_with_status
 from mockop.api.resources.storages import URN
 from mockop.dialects.reference.errors import unparsable_as
 from mockop.domain import storages
 from mockop.domain.errors import NOT_FOUND, invalid_body, not_found, violation
-from mockop.domain.file_links import creation
+from mockop.domain.file_links import writing
 from mockop.domain.texts import Text
 from mockop.domain.work_packages.access import find_visible
 from mockop.model.records.files import FileLink, Storage
@@ -55,7 +56,7 @@ def create_file_links(call: Call, id: int) -> Reply:
     wishes = read_wishes(call)
     if faults := [call.translate(fault) for wish in wishes for fault in _faults(call, work_package, wish)]:
         raise violation("base", Text("The request was invalid. {faults}", faults=" ".join(faults)))
-    links = creation.create(actor, work_package, wishes)
+    links = writing.create(actor, work_package, wishes)
     return created(_whole_collection(call, work_package, links, "view_allowed"))
 
 
@@ -68,12 +69,12 @@ def _move_hosts(body: Json) -> None:
             links["storageUrl"] = links.pop("storage")
 
 
-def _faults(call: Call, work_package: WorkPackage, wish: creation.Wish) -> Iterator[Text]:
+def _faults(call: Call, work_package: WorkPackage, wish: writing.Wish) -> Iterator[Text]:
     """The first one of the file, and that of its storage."""
     template = "File Link {name} - {fault}"
-    if fault := next(creation.origin_faults(wish.link), None):
+    if fault := next(writing.origin_faults(wish.link), None):
         yield Text(template, name=wish.link.name, fault=fault)
-    if any(creation.place_faults(call.actor, work_package, wish)):
+    if any(writing.place_faults(call.actor, work_package, wish)):
         yield Text(template, name=wish.link.name, fault=Text("Storage was invalid."))
 
 

@@ -5,11 +5,10 @@ from mockop.api.kit.hal import href_of, link
 from mockop.api.kit.multipart import FILE
 from mockop.api.kit.reply import Json
 from mockop.api.kit.request import MULTIPART
-from mockop.api.resources.uploads import METADATA, read_upload
+from mockop.api.resources.attachments.bodies import METADATA, read_upload
 from mockop.dialects.reference.attachments import MAY_NOT_DELETE, NO_WORK_PACKAGE
-from mockop.domain import content_types
 from mockop.domain.activities import access as activities
-from mockop.domain.attachments import containers, uploads
+from mockop.domain.attachments import containers, content_types, writing
 from mockop.domain.errors import ApiError, invalid_body
 from mockop.domain.work_packages import access as work_packages
 from mockop.model.records.activities import Activity
@@ -36,17 +35,17 @@ def upload_to_work_package(call: Call, id: int) -> Json:
     file = upload.file and upload.file._replace(
         content_type=content_types.detect(upload.file.content, upload.name)
     )
-    return call.represent_alone(uploads.store_as_named(call.actor, work_package, upload._replace(file=file)))
+    return call.represent_alone(writing.store_as_named(call.actor, work_package, upload._replace(file=file)))
 
 
 @differences.post("/activities/{id}/attachments", accepts=(MULTIPART,))
 def upload_to_activity(call: Call, id: int) -> Json:
     activity = activities.find_visible(call.actor, id)
     containers.require(call.actor, activity, *_permissions_to_upload(activity))
-    return call.represent_alone(uploads.store(call.actor, activity, _read_whole_upload(call)))
+    return call.represent_alone(writing.store(call.actor, activity, _read_whole_upload(call)))
 
 
-def _read_whole_upload(call: Call) -> uploads.Upload:
+def _read_whole_upload(call: Call) -> writing.Upload:
     if not {METADATA, FILE} <= {part.name for part in call.request.parts}:
         raise _not_understood(f"an upload needs the parts {METADATA} and {FILE}")
     try:

@@ -1,6 +1,6 @@
 """Writing and editing comments."""
 
-from mockop.domain import journal
+from mockop.domain.activities import journal
 from mockop.domain.activities.access import permissions_to_edit, project_of
 from mockop.domain.actor import Actor
 from mockop.domain.attachments.claims import claim_shown

@@ -1,14 +1,14 @@
-"""Puts an activity's differences into words. Records are named as they are called today."""
+"""Puts an activity's changes into words. Records are named as they are called today."""
 
 import html
 from typing import Any, NamedTuple
 
-from mockop.domain.activities.differences import (
+from mockop.domain.activities.changes import (
     SCHEDULING_MODE,
     WORKING_DAYS,
     FileChange,
     ValueChange,
-    differences,
+    changes_in,
 )
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute, Format
@@ -60,7 +60,7 @@ class Narrator:
         cause = [] if self.activity.cause is None else [self._cause()]
         return cause + [
             self._value_change(each) if isinstance(each, ValueChange) else self._file_change(each)
-            for each in differences(self.world, self.activity)
+            for each in changes_in(self.world, self.activity)
         ]
 
     def _cause(self) -> Phrase:

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple, cast
 
-from mockop.domain import journal
 from mockop.domain.activities import access as activities
 from mockop.domain.actor import Actor
 from mockop.domain.errors import forbidden
@@ -92,24 +91,3 @@ def may_delete(actor: Actor, attachment: Attachment) -> bool:
     if container is None:
         return attachment.author == actor.id
     return may(actor, container, RIGHTS[container.kind].delete)
-
-
-def delete(actor: Actor, attachment: Attachment) -> None:
-    container = container_of(actor.world, attachment)
-    if container is not None:
-        require(actor, container, RIGHTS[container.kind].delete)
-    remove(actor, attachment)
-
-
-def remove(actor: Actor, attachment: Attachment) -> None:
-    """The caller has checked the permission."""
-    actor.world.delete(attachment)
-    note_change(actor, container_of(actor.world, attachment))
-
-
-def note_change(actor: Actor, container: Container | None) -> None:
-    """Its files have changed."""
-    if isinstance(container, WorkPackage):
-        journal.record(actor, container)
-    elif container is not None:
-        actor.world.put(container.replace(updated_at=actor.now))

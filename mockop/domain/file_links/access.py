@@ -1,6 +1,6 @@
 """Who sees and who deletes which file links."""
 
-from mockop.domain import journal, storages
+from mockop.domain import storages
 from mockop.domain.actor import Actor
 from mockop.domain.errors import found, not_found
 from mockop.model.records.files import FileLink
@@ -36,12 +36,3 @@ def _why_hidden(actor: Actor, link: FileLink) -> str | None:
 def may_delete(actor: Actor, link: FileLink) -> bool:
     work_package = actor.world.work_packages.get(link.work_package)
     return actor.may(work_package.project, "manage_file_links") if work_package else link.creator == actor.id
-
-
-def delete(actor: Actor, link: FileLink) -> None:
-    work_package = actor.world.work_packages.get(link.work_package)
-    if work_package:
-        actor.require(work_package.project, "manage_file_links")
-    actor.world.delete(link)
-    if work_package:
-        journal.record(actor, work_package)

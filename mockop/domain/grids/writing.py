@@ -1,4 +1,4 @@
-"""Making and changing grids."""
+"""Creating and changing grids."""
 
 from collections.abc import Sequence
 from typing import NamedTuple

@@ -10,10 +10,10 @@ from mockop.domain.markup.references import link_text
 from mockop.domain.markup.scope import Scope, tables_read
 
 # What is remembered of earlier renderings stays within these bounds.
-MOST_REMEMBERED = 2000
-LONGEST_REMEMBERED = 16 * 1024
+MAX_REMEMBERED = 2000
+MAX_REMEMBERED_LENGTH = 16 * 1024
 # A reference of three characters becomes a link of two hundred, and each read renders it anew.
-LONGEST_RENDERED = 1024 * 1024
+MAX_RENDERED_LENGTH = 1024 * 1024
 
 
 def render_markdown(scope: Scope, text: str) -> str:
@@ -27,15 +27,15 @@ def render_plain(scope: Scope, text: str) -> str:
 def _render(to_html: Callable[[Scope, str], str], scope: Scope, text: str) -> str:
     if not text.strip():
         return ""
-    if len(text) > LONGEST_RENDERED:
+    if len(text) > MAX_RENDERED_LENGTH:
         return f"<pre>{escape(text)}</pre>"
     text = with_settings(scope, text)
-    if len(text) > LONGEST_REMEMBERED:
+    if len(text) > MAX_REMEMBERED_LENGTH:
         return to_html(scope, text)
     memo: dict[object, str] = scope.world.memo("markup", *tables_read(scope.world))
     key = to_html, text, scope.key
     if key not in memo:
-        if len(memo) >= MOST_REMEMBERED:
+        if len(memo) >= MAX_REMEMBERED:
             memo.clear()
         memo[key] = to_html(scope, text)
     return memo[key]

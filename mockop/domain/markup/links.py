@@ -16,7 +16,7 @@ from mockop.model.records.queries import Query
 
 CLASS = "op-uc-link"
 REL = "noopener noreferrer"
-LONGEST_SUBJECT = 60
+MAX_SUBJECT_LENGTH = 60
 # How the address of a wiki page spells these signs.
 SPELLED = {"&": "and", "@": "at", "%": "percent", "+": "plus", "=": "equals", "/": "slash", "*": "star"}
 
@@ -75,7 +75,7 @@ def to_record(scope: Scope, record: Record | None) -> Link | None:
 
 
 def _shortened(subject: str) -> str:
-    return subject if len(subject) <= LONGEST_SUBJECT else subject[: LONGEST_SUBJECT - 3] + "..."
+    return subject if len(subject) <= MAX_SUBJECT_LENGTH else subject[: MAX_SUBJECT_LENGTH - 3] + "..."
 
 
 def _to_user(scope: Scope, user: User) -> Link:

@@ -35,7 +35,7 @@ FURTHER_ATTRIBUTES = {
 }
 # The time that cleaning takes grows with the square of the depth.
 MAX_DEPTH = 2000
-LONGEST_REMEMBERED = 4 * 1024
+MAX_REMEMBERED_LENGTH = 4 * 1024
 MAX_TAGS = 200_000
 # One of these that is left open is repeated in every block after it. The limit counts characters.
 INLINE = frozenset(
@@ -47,7 +47,7 @@ TAG = re.compile(r"""<(/?)([a-z][a-z0-9]*)((?:[^<>"']++|"[^"]*+"|'[^']*+')*+)"""
 
 def parse(text: str) -> str:
     """Short texts are remembered across resets."""
-    return _parse_remembering(text) if len(text) <= LONGEST_REMEMBERED else _parse(text)
+    return _parse_remembering(text) if len(text) <= MAX_REMEMBERED_LENGTH else _parse(text)
 
 
 def _parse(text: str) -> str:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from mockop.domain import journal
+from mockop.domain.activities import journal
 from mockop.domain.activities.access import permission_to_see
-from mockop.domain.activities.differences import is_retracted
+from mockop.domain.activities.changes import is_retracted
 from mockop.domain.notifications import mentions
 from mockop.domain.permissions.resolution import permissions_of
 from mockop.model.record import Address

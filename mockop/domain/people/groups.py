@@ -1,4 +1,4 @@
-"""Making and changing groups."""
+"""Creating and changing groups."""
 
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute, Changes, Format, apply

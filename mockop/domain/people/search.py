@@ -1,4 +1,4 @@
-"""The filters and sort keys of the lists of users, groups, memberships and roles."""
+"""The filters and sort keys of the lists of users, groups and memberships."""
 
 from collections.abc import Callable
 from functools import partial

@@ -1,4 +1,4 @@
-"""Making, changing and locking users."""
+"""Creating, changing and locking users."""
 
 import re
 import unicodedata
@@ -33,10 +33,10 @@ from mockop.domain.violations import (
 from mockop.model.records.people import User, UserStatus
 from mockop.model.world import World
 
-SHORTEST_PASSWORD = 10
+MIN_PASSWORD_LENGTH = 10
 # One more than the schema says.
-LONGEST_TEXT = 256
-LONGEST_DERIVED_NAME = 30
+MAX_TEXT_LENGTH = 256
+MAX_DERIVED_NAME_LENGTH = 30
 LAST_ADMIN = "Admin User cannot be locked/removed. At least one admin must be active."
 
 
@@ -133,7 +133,7 @@ def _named_after_address(user: User) -> User:
 
 
 def _shortened(name: str) -> str:
-    return name if len(name) <= LONGEST_DERIVED_NAME else name[: LONGEST_DERIVED_NAME - 3] + "..."
+    return name if len(name) <= MAX_DERIVED_NAME_LENGTH else name[: MAX_DERIVED_NAME_LENGTH - 3] + "..."
 
 
 def _check(actor: Actor, before: User, user: User, changes: Changes) -> Violations:
@@ -144,8 +144,8 @@ def _check(actor: Actor, before: User, user: User, changes: Changes) -> Violatio
         if _is_taken(world, user, attribute):
             violations.add(attribute, TAKEN)
     _check_spelling(user, violations)
-    if PASSWORD in changes and len(changes[PASSWORD]) < SHORTEST_PASSWORD:
-        violations.add(PASSWORD, TOO_SHORT, count=SHORTEST_PASSWORD)
+    if PASSWORD in changes and len(changes[PASSWORD]) < MIN_PASSWORD_LENGTH:
+        violations.add(PASSWORD, TOO_SHORT, count=MIN_PASSWORD_LENGTH)
     sent = {attribute.field for attribute in changes}
     fields = [
         field for field in custom_fields.applying_to(world, "user") if field.required or field.id in sent
@@ -176,8 +176,8 @@ def _check_spelling(user: User, violations: Violations) -> None:
         text = attribute.of(user)
         if not (is_blank(text) or is_well_formed(text)):
             violations.add(attribute, complaint)
-        if len(text) > LONGEST_TEXT:
-            violations.add(attribute, TOO_LONG, count=LONGEST_TEXT)
+        if len(text) > MAX_TEXT_LENGTH:
+            violations.add(attribute, TOO_LONG, count=MAX_TEXT_LENGTH)
 
 
 def _is_login(text: str) -> bool:

@@ -3,7 +3,7 @@
 from mockop.domain import trees
 from mockop.domain.actor import Actor
 from mockop.domain.violations import Violations
-from mockop.domain.work_packages.writes import delete_all
+from mockop.domain.work_packages.writing import delete_all
 from mockop.model.records.projects import Project
 from mockop.model.world import World
 

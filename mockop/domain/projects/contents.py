@@ -3,7 +3,8 @@
 from collections.abc import Collection
 from typing import Any
 
-from mockop.domain import custom_fields, journal, trees
+from mockop.domain import custom_fields, trees
+from mockop.domain.activities import journal
 from mockop.domain.actor import Actor
 from mockop.domain.identifiers import parse_id
 from mockop.domain.people import memberships

@@ -62,7 +62,7 @@ def create(actor: Actor, edit: Edit) -> Query:
     return actor.world.put(query.replace(id=id, created_at=actor.now, updated_at=actor.now))
 
 
-def change(actor: Actor, query: Query, edit: Edit) -> Query:
+def update(actor: Actor, query: Query, edit: Edit) -> Query:
     access.require_change(actor, query, query.replace(**edit.fields))
     return _save(actor, query, draft(actor, query, edit).valid())
 

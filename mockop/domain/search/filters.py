@@ -18,7 +18,7 @@ ONE_VALUE_ONLY = "only one value allowed"
 WITHOUT_VALUES = ("*", "!*", "o", "c", "t", "w", "ow")
 OPTIONAL_CHOICE = ("=", "!", "*", "!*")
 # OpenProject has no such limit. Here each filter is a pass over the records, during which all else waits.
-MOST_FILTERS = 100
+MAX_FILTERS = 100
 
 
 class Filter(Generic[T]):
@@ -181,5 +181,5 @@ def find_filter(filters: Iterable[Filter[T]], name: str) -> Filter[T] | None:
 
 
 def check_filter_count(count: int) -> None:
-    if count > MOST_FILTERS:
-        raise invalid_query(f"mockop takes at most {MOST_FILTERS} filters at once, but got {count}.")
+    if count > MAX_FILTERS:
+        raise invalid_query(f"mockop takes at most {MAX_FILTERS} filters at once, but got {count}.")

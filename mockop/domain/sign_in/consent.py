@@ -9,7 +9,7 @@ from mockop.domain.sign_in.refusals import OAuthError, required
 from mockop.model.records.credentials import ChallengeMethod, OAuthApplication, OAuthCode, Scope
 from mockop.model.world import World
 
-MOST_CODES_OF_A_USER = 100
+MAX_CODES_PER_USER = 100
 
 
 class Petition(NamedTuple):
@@ -64,5 +64,5 @@ def give(actor: Actor, petition: Petition) -> OAuthCode:
         created_at=actor.now,
     )
     world.put(code)
-    keep_latest(world, world.oauth_codes.where("user", user.id), MOST_CODES_OF_A_USER)
+    keep_latest(world, world.oauth_codes.where("user", user.id), MAX_CODES_PER_USER)
     return code

@@ -8,8 +8,8 @@ from mockop.model.records.credentials import Session
 from mockop.model.records.people import User
 from mockop.model.world import World
 
-MOST_SESSIONS_OF_A_USER = 100
-MOST_OFFERED_USERS = 24
+MAX_SESSIONS_PER_USER = 100
+MAX_OFFERED_USERS = 24
 
 
 class LoginError(Exception):
@@ -40,7 +40,7 @@ def offered_users(world: World) -> list[User]:
         for user in world.users
         if user.status == "active" and not user.builtin and user.password == default_password(user.login)
     )
-    return list(islice(open_to_all, MOST_OFFERED_USERS))
+    return list(islice(open_to_all, MAX_OFFERED_USERS))
 
 
 def start(actor: Actor) -> Session:
@@ -48,7 +48,7 @@ def start(actor: Actor) -> Session:
     id = world.next_id("sessions")
     token = mint("session", id, actor.now, actor.user.login, actor.user.password)
     session = world.put(Session(id=id, user=actor.id, token=token))
-    keep_latest(world, world.sessions.where("user", actor.id), MOST_SESSIONS_OF_A_USER)
+    keep_latest(world, world.sessions.where("user", actor.id), MAX_SESSIONS_PER_USER)
     return session
 
 

@@ -9,7 +9,7 @@ from mockop.model.world import World
 
 LIFETIME = timedelta(hours=2)
 # Of one user and application. Those that can be refreshed are counted apart from those that cannot.
-MOST_TOKENS = 500
+MAX_TOKENS = 500
 
 
 def issue(
@@ -36,7 +36,7 @@ def issue(
     )
     world.put(token)
     alike = [each for each in held_by(world, application, user_id) if bool(each.refresh_token) == bool(grant)]
-    keep_latest(world, alike, MOST_TOKENS)
+    keep_latest(world, alike, MAX_TOKENS)
     return token
 
 

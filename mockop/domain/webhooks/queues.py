@@ -10,7 +10,7 @@ from mockop.model.records.webhooks import Delivery, Webhook
 from mockop.model.store import Change
 from mockop.model.world import World
 
-MOST_WAITING = 5000
+MAX_WAITING = 5000
 # By the number of the attempt that timed out.
 RETRY_WAITS = {1: timedelta(seconds=3), 2: timedelta(seconds=18)}
 
@@ -60,5 +60,5 @@ def retry(world: World, webhook_id: int, timed_out: Delivery) -> None:
 
 def _store(world: World, webhook: Webhook, deliveries: Iterable[Delivery]) -> None:
     queue = sorted(deliveries, key=attrgetter("due_at"))
-    excess = max(len(queue) - MOST_WAITING, 0)
+    excess = max(len(queue) - MAX_WAITING, 0)
     world.put(webhook.replace(queue=tuple(queue[excess:]), dropped=webhook.dropped + excess))

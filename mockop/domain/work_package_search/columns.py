@@ -9,7 +9,7 @@ from mockop.domain.search.collation import alphabetical
 from mockop.domain.search.custom_fields import custom_value_order
 from mockop.domain.search.names import canonical, inner_name
 from mockop.domain.search.orders import SortKey, by_last_name
-from mockop.domain.work_package_search.kinds import INNER_NAMES, aliases_of, reader
+from mockop.domain.work_package_search.base_filters import INNER_NAMES, aliases_of, reader
 from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_packages import attributes
 from mockop.model.records.custom_fields import CustomField

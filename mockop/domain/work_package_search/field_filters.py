@@ -10,7 +10,7 @@ from mockop.domain.search.custom_fields import custom_field_filter
 from mockop.domain.search.date_filters import DateFilter, date_range
 from mockop.domain.search.filters import BooleanFilter, ChoiceFilter, IntegerFilter, Test
 from mockop.domain.search.record_filters import RecordFilter
-from mockop.domain.work_package_search.kinds import WorkPackageFilter
+from mockop.domain.work_package_search.base_filters import WorkPackageFilter
 from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_packages import attributes
 from mockop.model.records.custom_fields import CustomField

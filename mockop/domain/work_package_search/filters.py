@@ -9,7 +9,7 @@ from mockop.domain.work_package_search import people_filters as people
 from mockop.domain.work_package_search import project_filters as projects
 from mockop.domain.work_package_search import relation_filters as relations
 from mockop.domain.work_package_search import text_filters as texts
-from mockop.domain.work_package_search.kinds import WorkPackageFilter, on_link, on_value, reader
+from mockop.domain.work_package_search.base_filters import WorkPackageFilter, on_link, on_value, reader
 from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_package_search.storage_filters import storage_filters
 from mockop.domain.work_packages import attributes

@@ -8,14 +8,14 @@ from typing import Any, NamedTuple
 from mockop.domain.search.date_filters import DateFilter
 from mockop.domain.search.filters import Test
 from mockop.domain.work_package_search import ordering, project_filters
-from mockop.domain.work_package_search.kinds import in_projects
+from mockop.domain.work_package_search.base_filters import in_projects
 from mockop.domain.work_package_search.ordering import Rows
 from mockop.domain.work_package_search.past import Past
 from mockop.domain.work_package_search.search import Search
 from mockop.domain.work_package_search.timestamps import are_historic
 from mockop.model.records.work_packages import WorkPackage
 
-MOST_REMEMBERED = 8
+MAX_REMEMBERED = 8
 
 
 class Results(NamedTuple):
@@ -40,7 +40,7 @@ class Finder:
         world, key = self.actor.world, self._identity()
         latest: dict[Hashable, Results] = world.broad_memo("search results")
         if key not in latest:
-            if len(latest) == MOST_REMEMBERED:
+            if len(latest) == MAX_REMEMBERED:
                 del latest[next(iter(latest))]
             latest[key] = self._arranged(self._passing(self.search.scope.work_packages(self._project_ids)))
         return latest[key]

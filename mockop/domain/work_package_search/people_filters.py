@@ -6,7 +6,7 @@ from mockop.domain.actor import Actor
 from mockop.domain.permissions.roles import member_roles, with_groups
 from mockop.domain.search.filters import OPTIONAL_CHOICE, BooleanFilter, Test
 from mockop.domain.search.record_filters import ManyRecordsFilter, RecordFilter
-from mockop.domain.work_package_search.kinds import WorkPackageFilter, nothing, reader
+from mockop.domain.work_package_search.base_filters import WorkPackageFilter, nothing, reader
 from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_packages.attributes import ASSIGNEE
 from mockop.model.records.access import Role

@@ -8,7 +8,7 @@ from mockop.domain.actor import Actor
 from mockop.domain.errors import server_error
 from mockop.domain.search.filters import OPTIONAL_CHOICE, Test
 from mockop.domain.search.record_filters import RecordFilter
-from mockop.domain.work_package_search.kinds import WorkPackageFilter, in_projects, on_link
+from mockop.domain.work_package_search.base_filters import WorkPackageFilter, in_projects, on_link
 from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_packages.attributes import PROJECT
 from mockop.model.records.queries import Condition

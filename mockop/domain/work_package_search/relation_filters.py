@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from mockop.domain.actor import Actor
 from mockop.domain.search.filters import INVALID_VALUES, Test
 from mockop.domain.search.record_filters import RecordFilter
-from mockop.domain.work_package_search.kinds import WorkPackageFilter, nothing, own_id
+from mockop.domain.work_package_search.base_filters import WorkPackageFilter, nothing, own_id
 from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_packages import access, relatable
 from mockop.domain.work_packages.relation_types import STORED_AS, is_reverse

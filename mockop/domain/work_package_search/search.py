@@ -10,13 +10,13 @@ from mockop.domain.search.names import canonical, in_words, inner_name
 from mockop.domain.texts import Capitalized, Text
 from mockop.domain.violations import NOT_ALLOWED, sentence
 from mockop.domain.work_package_search import filters, timestamps
+from mockop.domain.work_package_search.base_filters import INNER_NAMES, WorkPackageFilter
 from mockop.domain.work_package_search.columns import DEFAULT_COLUMNS, Column, columns_in, find_column
-from mockop.domain.work_package_search.kinds import INNER_NAMES, WorkPackageFilter
 from mockop.domain.work_package_search.scope import Scope
 from mockop.model.records.projects import Project
 from mockop.model.records.queries import Condition, Direction, Ordering, Query
 
-MOST_SORT_KEYS = 3
+MAX_SORT_KEYS = 3
 BY_ID = (Ordering(name="id"),)
 OPEN = Condition(name="status", operator="o", values=("",))
 EXCLUSIVE = "Display mode is mutually exclusive with group by '{name}'. You cannot activate both."
@@ -86,7 +86,7 @@ class Search:
 
     @property
     def _sort_by(self) -> tuple[Ordering, ...]:
-        return self.query.sort_by[:MOST_SORT_KEYS]
+        return self.query.sort_by[:MAX_SORT_KEYS]
 
     @property
     def grouping(self) -> Column | None:

@@ -7,7 +7,7 @@ from mockop.domain import storages
 from mockop.domain.identifiers import parse_id
 from mockop.domain.search.filters import Test
 from mockop.domain.search.names import in_words
-from mockop.domain.work_package_search.kinds import RuleFilter, WorkPackageFilter, in_projects
+from mockop.domain.work_package_search.base_filters import RuleFilter, WorkPackageFilter, in_projects
 from mockop.domain.work_package_search.scope import Scope
 from mockop.model.records.work_packages import WorkPackage
 

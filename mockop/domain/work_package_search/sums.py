@@ -5,7 +5,7 @@ from typing import Any
 
 from mockop.domain import custom_fields
 from mockop.domain.attributes import Attribute
-from mockop.domain.work_package_search.kinds import reader
+from mockop.domain.work_package_search.base_filters import reader
 from mockop.domain.work_packages.attributes import (
     LABOR_COSTS,
     MATERIAL_COSTS,

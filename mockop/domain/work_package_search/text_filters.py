@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 from mockop.domain.search.filters import Test, has_words
 from mockop.domain.violations import BLANK, INVALID
-from mockop.domain.work_package_search.kinds import RuleFilter, WorkPackageFilter, with_id_in
+from mockop.domain.work_package_search.base_filters import RuleFilter, WorkPackageFilter, with_id_in
 from mockop.domain.work_package_search.scope import Scope
 from mockop.model.records.files import Attachment
 from mockop.model.records.queries import Condition

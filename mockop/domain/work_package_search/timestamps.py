@@ -12,7 +12,7 @@ from mockop.domain.working_days import WorkingDays
 
 NOW = "PT0S"
 # OpenProject has no such limit. Here each timestamp is a search of its own.
-MOST_TIMESTAMPS = 20
+MAX_TIMESTAMPS = 20
 EARLIEST = datetime.min.replace(tzinfo=UTC)
 
 _AMOUNT = r"([-+]?[0-9]{1,9}(?:\.[0-9]{1,9})?)"
@@ -30,9 +30,9 @@ class TimestampError(ValueError):
 def parse_all(texts: Iterable[str]) -> tuple[str, ...]:
     """The timestamps as they are shown. None at all mean now."""
     given = [text.strip() for text in texts if text.strip()]
-    if len(given) > MOST_TIMESTAMPS:
+    if len(given) > MAX_TIMESTAMPS:
         raise TimestampError(
-            f"mockop takes at most {MOST_TIMESTAMPS} timestamps at once, but got {len(given)}."
+            f"mockop takes at most {MAX_TIMESTAMPS} timestamps at once, but got {len(given)}."
         )
     return tuple(map(_parse, given)) or (NOW,)
 

@@ -1,1 +1,1 @@
-"""The rules of work packages."""
+"""The rules of work packages, and of their relations and watchers."""

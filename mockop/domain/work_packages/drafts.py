@@ -12,7 +12,7 @@ from mockop.domain.errors import ApiError, conflict
 from mockop.domain.file_links import claims as link_claims
 from mockop.domain.file_links.claims import FILE_LINKS
 from mockop.domain.violations import READ_ONLY, Draft, Violations
-from mockop.domain.work_packages import attributes as a
+from mockop.domain.work_packages import attributes as declared
 from mockop.domain.work_packages import dates, defaults, progress, validation, writability
 from mockop.domain.work_packages.edit import Edit
 from mockop.domain.work_packages.hierarchy import is_automatic_parent
@@ -22,32 +22,32 @@ from mockop.model.world import World
 # What any request may name, in the order in which OpenProject reports those that are read-only.
 ACCEPTED = (
     ID,
-    a.TYPE,
-    a.PROJECT,
-    a.SUBJECT,
-    a.DESCRIPTION,
-    a.DATE,
-    a.DUE_DATE,
-    a.CATEGORY,
-    a.STATUS,
-    a.ASSIGNEE,
-    a.PRIORITY,
-    a.VERSION,
-    a.AUTHOR,
-    a.LOCK_VERSION,
-    a.PERCENT_COMPLETE,
-    a.WORK,
+    declared.TYPE,
+    declared.PROJECT,
+    declared.SUBJECT,
+    declared.DESCRIPTION,
+    declared.DATE,
+    declared.DUE_DATE,
+    declared.CATEGORY,
+    declared.STATUS,
+    declared.ASSIGNEE,
+    declared.PRIORITY,
+    declared.VERSION,
+    declared.AUTHOR,
+    declared.LOCK_VERSION,
+    declared.PERCENT_COMPLETE,
+    declared.WORK,
     CREATED_AT,
     UPDATED_AT,
-    a.START_DATE,
-    a.RESPONSIBLE,
-    a.TOTAL_WORK,
-    a.SCHEDULE_MANUALLY,
-    a.PARENT,
-    a.DURATION,
-    a.IGNORE_NON_WORKING_DAYS,
-    a.REMAINING_WORK,
-    a.TOTAL_PERCENT_COMPLETE,
+    declared.START_DATE,
+    declared.RESPONSIBLE,
+    declared.TOTAL_WORK,
+    declared.SCHEDULE_MANUALLY,
+    declared.PARENT,
+    declared.DURATION,
+    declared.IGNORE_NON_WORKING_DAYS,
+    declared.REMAINING_WORK,
+    declared.TOTAL_PERCENT_COMPLETE,
 )
 FROZEN = "The work package is in a readonly status so its attributes cannot be changed."
 
@@ -61,17 +61,17 @@ class WorkPackageDraft(Draft[WorkPackage]):
 
 def also_accepted(world: World, current: WorkPackage | None, changes: Changes) -> list[Attribute]:
     """The attributes that depend on the project and the type that these changes lead to."""
-    project_id = changes.get(a.PROJECT, current and current.project)
-    type_id = changes.get(a.TYPE, current and current.type)
+    project_id = changes.get(declared.PROJECT, current and current.project)
+    type_id = changes.get(declared.TYPE, current and current.type)
     if current is None:
         type_id = defaults.type_of_new(world, project_id, type_id)
     custom = custom_fields.attributes_of(custom_fields.of_work_package(world, project_id, type_id))
-    return [a.STORY_POINTS, *custom] if a.is_story(world, project_id, type_id) else custom
+    return [declared.STORY_POINTS, *custom] if declared.is_story(world, project_id, type_id) else custom
 
 
-def of_creation(actor: Actor, changes: Changes) -> WorkPackageDraft:
-    if changes.get(a.PROJECT) in actor.world.projects:
-        actor.require(changes[a.PROJECT], writability.ADD)
+def draft_new(actor: Actor, changes: Changes) -> WorkPackageDraft:
+    if changes.get(declared.PROJECT) in actor.world.projects:
+        actor.require(changes[declared.PROJECT], writability.ADD)
     else:
         actor.require_anywhere(writability.ADD)
     draft = _draft(actor, defaults.blank(actor), changes, is_new=True)
@@ -79,9 +79,9 @@ def of_creation(actor: Actor, changes: Changes) -> WorkPackageDraft:
     return draft
 
 
-def of_update(actor: Actor, current: WorkPackage, changes: Changes) -> WorkPackageDraft:
+def draft_change(actor: Actor, current: WorkPackage, changes: Changes) -> WorkPackageDraft:
     actor.require(current.project, *writability.UPDATING)
-    if (sent := changes.get(a.LOCK_VERSION)) != current.lock_version:
+    if (sent := changes.get(declared.LOCK_VERSION)) != current.lock_version:
         got = "none" if sent is None else sent
         raise conflict(f"lockVersion is {current.lock_version}, and the request has {got}")
     return _draft(actor, current, changes, is_new=False)
@@ -112,12 +112,12 @@ def _draft(actor: Actor, before: WorkPackage, changes: Changes, *, is_new: bool)
 def _values(world: World, before: WorkPackage, changes: Changes) -> Changes:
     """The changes to the record's own fields, without those that OpenProject passes over."""
     values = dict(changes)
-    if a.DATE in values:
-        values |= dict.fromkeys((a.START_DATE, a.DUE_DATE), values[a.DATE])
-    ignored = [a.DATE, a.LOCK_VERSION, ATTACHMENTS, FILE_LINKS]
-    never_null = (a.SCHEDULE_MANUALLY, a.IGNORE_NON_WORKING_DAYS, ID, CREATED_AT, UPDATED_AT)
+    if declared.DATE in values:
+        values |= dict.fromkeys((declared.START_DATE, declared.DUE_DATE), values[declared.DATE])
+    ignored = [declared.DATE, declared.LOCK_VERSION, ATTACHMENTS, FILE_LINKS]
+    never_null = (declared.SCHEDULE_MANUALLY, declared.IGNORE_NON_WORKING_DAYS, ID, CREATED_AT, UPDATED_AT)
     ignored += [attribute for attribute in never_null if values.get(attribute) is None]
-    is_manual = values.get(a.SCHEDULE_MANUALLY)
+    is_manual = values.get(declared.SCHEDULE_MANUALLY)
     if is_automatic_parent(
         world, before if is_manual is None else before.replace(schedule_manually=is_manual)
     ):
@@ -131,7 +131,7 @@ def _check_writable(edit: Edit, values: Changes, writable: set[Attribute], viola
     for attribute in refused:
         if attribute is ID:
             violations.append(ApiError(422, "PropertyIsReadOnly", READ_ONLY, attribute=ID.name))
-        elif attribute is a.TOTAL_WORK:
+        elif attribute is declared.TOTAL_WORK:
             violations.add_read_only(attribute.replace(name="derivedEstimatedHours"))
         else:
             violations.add_read_only(attribute)
@@ -140,7 +140,7 @@ def _check_writable(edit: Edit, values: Changes, writable: set[Attribute], viola
 
 
 def _differs(edit: Edit, attribute: Attribute, value: object) -> bool:
-    if attribute is a.TOTAL_WORK and isinstance(value, float):
+    if attribute is declared.TOTAL_WORK and isinstance(value, float):
         value = progress.rounded(value)
     if attribute is ID and edit.is_new:
         return True

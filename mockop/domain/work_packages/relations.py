@@ -25,7 +25,7 @@ DESCRIPTION = Attribute("description", "Description")
 ATTRIBUTES = (FROM, TO, TYPE, LAG, DESCRIPTION)
 
 MANAGE = "manage_work_package_relations"
-LONGEST_LAG = 2000
+MAX_LAG = 2000
 
 
 class EndFilter(ChoiceFilter[Relation]):
@@ -57,7 +57,7 @@ def find_visible(actor: Actor, id: int) -> Relation:
     return relation
 
 
-def listable(actor: Actor, conditions: Sequence[Condition]) -> list[Relation]:
+def candidates(actor: Actor, conditions: Sequence[Condition]) -> list[Relation]:
     """Those with both ends visible. But where a filter names an end, only the other has to be."""
     relations = actor.world.relations
     naming = [each for each in conditions if each.name in ENDS and each.operator == "="]
@@ -140,10 +140,10 @@ def _check(actor: Actor, former: Relation | None, relation: Relation) -> Violati
 def _check_lag(lag: int | str | None, violations: Violations) -> None:
     if isinstance(lag, str):
         violations.add(LAG, NOT_A_NUMBER)
-    elif lag and lag > LONGEST_LAG:
-        violations.add(LAG, "must be less than or equal to {count}.", count=LONGEST_LAG)
-    elif lag and lag < -LONGEST_LAG:
-        violations.add(LAG, "must be greater than or equal to {count}.", count=-LONGEST_LAG)
+    elif lag and lag > MAX_LAG:
+        violations.add(LAG, "must be less than or equal to {count}.", count=MAX_LAG)
+    elif lag and lag < -MAX_LAG:
+        violations.add(LAG, "must be greater than or equal to {count}.", count=-MAX_LAG)
 
 
 def _is_relatable(world: World, former: Relation | None, relation: Relation) -> bool:

@@ -1,6 +1,6 @@
 """Saves a change to a work package that is already there."""
 
-from mockop.domain import journal
+from mockop.domain.activities import journal
 from mockop.domain.actor import Actor
 from mockop.model.records.work_packages import WorkPackage
 

@@ -35,7 +35,7 @@ NO_TRANSITION = (
     "is invalid because no valid transition exists from old to new status for the current user's roles."
 )
 FOREIGN_CATEGORY = "The category of a work package must be within the same project as the work package."
-MOST_STORY_POINTS = 9999
+MAX_STORY_POINTS = 9999
 
 
 def check_values(edit: Edit, violations: Violations) -> None:
@@ -78,8 +78,8 @@ def _check_story_points(points: object, violations: Violations) -> None:
         violations.add(STORY_POINTS, "must be an integer.")
     elif isinstance(points, int) and points < 0:
         violations.add(STORY_POINTS, progress.NEGATIVE)
-    elif isinstance(points, int) and points > MOST_STORY_POINTS:
-        violations.add(STORY_POINTS, "must be less than {count}.", count=MOST_STORY_POINTS + 1)
+    elif isinstance(points, int) and points > MAX_STORY_POINTS:
+        violations.add(STORY_POINTS, "must be less than {count}.", count=MAX_STORY_POINTS + 1)
 
 
 def _check_version(edit: Edit, violations: Violations) -> None:

@@ -11,7 +11,7 @@ from datetime import date, datetime
 from functools import cached_property, lru_cache
 from typing import Any
 
-from mockop.domain import content_types
+from mockop.domain.attachments import content_types
 from mockop.domain.projects.naming import derive_identifier
 from mockop.model.record import Address
 from mockop.model.records.activities import FileNote

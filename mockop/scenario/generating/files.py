@@ -5,7 +5,7 @@ import struct
 import zlib
 from typing import NamedTuple
 
-from mockop.domain import content_types
+from mockop.domain.attachments import content_types
 from mockop.scenario.generating.dice import Dice
 from mockop.scenario.generating.writer import Topic, Writer
 

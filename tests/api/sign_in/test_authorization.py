@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from mockop.domain.sign_in.consent import MOST_CODES_OF_A_USER
+from mockop.domain.sign_in.consent import MAX_CODES_PER_USER
 from tests.api.sign_in import applications
 from tests.api.sign_in.applications import BACK, PETITION, me, new_pair, parameters_of, redeem
 from tests.api.sign_in.support import Page, browser_of, cookie_of, submit
@@ -103,7 +103,7 @@ def test_an_application_without_a_page_has_the_code_shown(site):
 
 def test_one_code_too_many_voids_the_oldest(site):
     ada = browser_of(site, "ada")
-    answers = [submit(ada, AUTHORIZE, **PETITION) for _ in range(MOST_CODES_OF_A_USER + 1)]
+    answers = [submit(ada, AUTHORIZE, **PETITION) for _ in range(MAX_CODES_PER_USER + 1)]
     assert [redeem(site, parameters_of(each)["code"]).status for each in answers[:2]] == [400, 200]
 
 

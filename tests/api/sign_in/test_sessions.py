@@ -1,6 +1,6 @@
 import pytest
 
-from mockop.domain.sign_in.sessions import MOST_SESSIONS_OF_A_USER
+from mockop.domain.sign_in.sessions import MAX_SESSIONS_PER_USER
 from tests.api.sign_in.support import Page, browser_of, cookie_of, submit
 from tests.support import basic
 
@@ -123,7 +123,7 @@ def test_text_stays_text(site):
 
 def test_one_session_too_many_ends_the_oldest(site):
     admin = browser_of(site, "admin")
-    browsers = [browser_of(site, "ada") for _ in range(MOST_SESSIONS_OF_A_USER + 1)]
+    browsers = [browser_of(site, "ada") for _ in range(MAX_SESSIONS_PER_USER + 1)]
     assert [each.get(ME).status for each in (browsers[0], browsers[1], admin)] == [401, 200, 200]
 
 

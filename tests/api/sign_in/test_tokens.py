@@ -107,7 +107,7 @@ class TestClientCredentials:
         assert site.pages.post("/oauth/token", PLANNER).status == 415
 
     def test_they_push_out_their_oldest_token_but_no_pair(self, site, monkeypatch):
-        monkeypatch.setattr(tokens, "MOST_TOKENS", 2)
+        monkeypatch.setattr(tokens, "MAX_TOKENS", 2)
         site.load(SCENARIO.replace("user: robot", "user: ada"))
         issued = [new_pair(site), *(ask_token(site, "client_credentials") for _ in range(3))]
         assert [me(site, each).status for each in issued] == [200, 401, 200, 200]

@@ -9,7 +9,7 @@ from mockop.domain.errors import invalid_body
 from mockop.domain.identifiers import UNKNOWN
 from mockop.model.records.grids import Widget
 
-MOST_WIDGETS = 1000
+MAX_WIDGETS = 1000
 PLACES = {
     "startRow": "start_row",
     "endRow": "end_row",
@@ -31,8 +31,8 @@ SHOWN_OPTIONS = {
 
 def read_widgets(sent: Any) -> list[Widget]:
     entries = sent if isinstance(sent, list) else []
-    if len(entries) > MOST_WIDGETS:
-        raise invalid_body(f"mockop takes no more than {MOST_WIDGETS} widgets in a grid.")
+    if len(entries) > MAX_WIDGETS:
+        raise invalid_body(f"mockop takes no more than {MAX_WIDGETS} widgets in a grid.")
     return [_read_widget(as_object(entry)) for entry in entries]
 
 

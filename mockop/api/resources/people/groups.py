@@ -4,7 +4,7 @@ from mockop.api.kit.listing import Listing
 from mockop.api.kit.parsing import read_changes
 from mockop.api.kit.reply import Json, Reply, created, json_reply
 from mockop.api.kit.routes import Routes
-from mockop.api.resources.people.representers import SELECTABLE
+from mockop.api.resources.people.representation import SELECTABLE
 from mockop.domain.people import access, deletion, groups, search
 
 routes = Routes()

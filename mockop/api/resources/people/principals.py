@@ -5,7 +5,7 @@ from mockop.api.kit.hal import href
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
-from mockop.api.resources.people.representers import SELECTABLE
+from mockop.api.resources.people.representation import SELECTABLE
 from mockop.domain.errors import not_found, violation
 from mockop.domain.people import access, search
 

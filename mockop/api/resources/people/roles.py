@@ -5,7 +5,7 @@ from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.domain.errors import found
-from mockop.domain.people import access, role_search
+from mockop.domain.people import access, roles
 from mockop.model.records.access import Role
 
 routes = Routes()
@@ -14,9 +14,9 @@ routes = Routes()
 @routes.get("/roles")
 def list_roles(call: Call) -> Json:
     access.require_members_anywhere(call.actor)
-    listing = Listing(call, role_search.filters())
-    roles = listing.matching(call.world.roles)
-    return collection(with_query(href("/roles"), listing.parameters), call.represent_all(roles))
+    listing = Listing(call, roles.filters())
+    matches = listing.matching(call.world.roles)
+    return collection(with_query(href("/roles"), listing.parameters), call.represent_all(matches))
 
 
 @routes.get("/roles/{id}")

@@ -2,18 +2,19 @@ from mockop.api.kit import forms
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import href, href_of
 from mockop.api.kit.listing import Listing
+from mockop.api.kit.outside_links import avatar_url
 from mockop.api.kit.parsing import read_changes
 from mockop.api.kit.reply import Json, Reply, created, json_reply, redirect
 from mockop.api.kit.routes import Routes
-from mockop.api.resources.outside_links import avatar_url
-from mockop.api.resources.people.representers import SELECTABLE
-from mockop.domain import custom_fields, watchers
+from mockop.api.resources.people.representation import SELECTABLE
+from mockop.domain import custom_fields
 from mockop.domain.attributes import Attribute, Changes
 from mockop.domain.errors import found, server_error
 from mockop.domain.people import accounts, deletion, search, users
 from mockop.domain.people.access import all_users, find_user
 from mockop.domain.violations import Draft
 from mockop.domain.work_packages import access as work_packages
+from mockop.domain.work_packages import watchers
 from mockop.model.records.people import User
 
 routes = Routes()

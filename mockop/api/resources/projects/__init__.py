@@ -1,1 +1,1 @@
-"""Projects: how they look, and how they are listed, written and copied."""
+"""Projects, with their versions, categories, statuses and phases."""

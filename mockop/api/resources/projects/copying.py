@@ -7,7 +7,8 @@ from mockop.api.kit.parsing import as_boolean, as_object
 from mockop.api.kit.reply import Json, Reply, redirect
 from mockop.api.kit.request import JSON
 from mockop.api.kit.routes import Routes
-from mockop.api.resources.projects.writing import project_form, read_project
+from mockop.api.resources.projects.bodies import read_project_changes
+from mockop.api.resources.projects.forms import project_form
 from mockop.domain.attributes import Attribute, Format
 from mockop.domain.projects import copying
 from mockop.domain.projects.attributes import known_fields
@@ -26,14 +27,14 @@ def copy_project(call: Call, key: str) -> Reply:
     flags = [
         flag for flag, is_on in _meta(call).items() if is_on and isinstance(call.body.get("_meta"), dict)
     ]
-    location = _job_href(copying.copy(call.actor, source, read_project(call), flags))
+    location = _job_href(copying.copy(call.actor, source, read_project_changes(call), flags))
     return redirect(303, location, f"An alternate resource is located at {location}.", JSON)
 
 
 @routes.post("/projects/{project}/copy/form")
 def copy_form(call: Call, key: str) -> Json:
     source = copying.find_source(call.actor, key)
-    draft = copying.draft(call.actor, source, read_project(call))
+    draft = copying.draft(call.actor, source, read_project_changes(call))
     target = f"{href_of(source)}/copy"
     form = project_form(call, target, "post", draft, known_fields(call.actor), existing=source)
     payload, schema = form["_embedded"]["payload"], form["_embedded"]["schema"]

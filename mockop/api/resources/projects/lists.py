@@ -1,4 +1,4 @@
-"""Reading projects, and the pages that all lists of projects are made of."""
+"""The pages that all lists of projects are made of."""
 
 from collections.abc import Iterable, Mapping, Sequence
 
@@ -7,12 +7,9 @@ from mockop.api.kit.collections import Page, paged_collection, requested_page
 from mockop.api.kit.hal import href, link, with_query
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
-from mockop.api.kit.routes import Routes
 from mockop.api.kit.selection import Selectable
-from mockop.domain.projects import access, search
+from mockop.domain.projects import search
 from mockop.model.records.projects import Project
-
-routes = Routes()
 
 PROJECTS = href("/projects")
 SELECTABLE = Selectable(
@@ -20,16 +17,6 @@ SELECTABLE = Selectable(
 )
 EXPORTS = {"csv": "text/csv", "xls": "application/vnd.ms-excel"}
 FIXED_PAGE = Page(offset=1, size=30)
-
-
-@routes.get("/projects")
-def list_projects(call: Call) -> Json:
-    return project_page(call, access.all_visible(call.actor))
-
-
-@routes.get("/projects/{project}")
-def read_project(call: Call, key: str) -> Json:
-    return call.represent_alone(access.find_visible(call.actor, key))
 
 
 def project_page(

@@ -14,7 +14,7 @@ from mockop.domain.projects import access as projects
 from mockop.domain.queries.writing import USER, Edit
 from mockop.domain.search.filters import check_filter_count
 from mockop.domain.work_package_search import timestamps
-from mockop.domain.work_package_search.search import MOST_SORT_KEYS
+from mockop.domain.work_package_search.search import MAX_SORT_KEYS
 from mockop.model.records.queries import Condition, Ordering, ZoomLevel
 
 SWITCHES = {
@@ -78,7 +78,7 @@ def _read_links(call: Call, links: Json) -> dict[str, Any]:
         fields["columns"] = tuple(dict.fromkeys(_part_names(links["columns"], "columns")))
     if "sortBy" in links:
         keys = [key for key in _part_names(links["sortBy"], "sort_bys") if "-" in key]
-        fields["sort_by"] = tuple(map(_as_ordering, keys[:MOST_SORT_KEYS]))
+        fields["sort_by"] = tuple(map(_as_ordering, keys[:MAX_SORT_KEYS]))
     if "groupBy" in links:
         fields["group_by"] = next(iter(_part_names(links["groupBy"], "group_bys")), None)
     return fields

@@ -9,15 +9,15 @@ from mockop.api.kit.hal import compact_json, filtered, href, with_query
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.resources.queries import parts
-from mockop.api.resources.work_package_lists.lists import find_scope
+from mockop.api.resources.work_package_lists.endpoints import find_scope
 from mockop.api.resources.work_package_lists.results import path_in
 from mockop.domain.attributes import Attribute, Format
 from mockop.domain.search.date_filters import ABSOLUTE, DateFilter
 from mockop.domain.search.filters import WITHOUT_VALUES
 from mockop.domain.search.record_filters import RecordFilter
 from mockop.domain.work_package_search import filters
+from mockop.domain.work_package_search.base_filters import WorkPackageFilter
 from mockop.domain.work_package_search.field_filters import BACKLOG_TYPES, BacklogTypeFilter
-from mockop.domain.work_package_search.kinds import WorkPackageFilter
 from mockop.domain.work_package_search.scope import Scope
 from mockop.model.world import RECORD_TYPES
 

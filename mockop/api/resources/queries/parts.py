@@ -10,9 +10,9 @@ from mockop.domain.errors import found
 from mockop.domain.search.filters import find_filter
 from mockop.domain.search.record_filters import RecordFilter
 from mockop.domain.work_package_search import filters
+from mockop.domain.work_package_search.base_filters import WorkPackageFilter
 from mockop.domain.work_package_search.columns import CHILDREN, Column
 from mockop.domain.work_package_search.field_filters import BACKLOG_TYPES, BacklogTypeFilter
-from mockop.domain.work_package_search.kinds import WorkPackageFilter
 from mockop.domain.work_package_search.search import Search, default_query
 
 routes = Routes()

@@ -14,8 +14,8 @@ from mockop.domain.iso import format_time
 from mockop.domain.queries import access
 from mockop.domain.search.filters import BooleanFilter
 from mockop.domain.search.record_filters import ME, RecordFilter
+from mockop.domain.work_package_search.base_filters import WorkPackageFilter
 from mockop.domain.work_package_search.field_filters import BACKLOG_TYPES
-from mockop.domain.work_package_search.kinds import WorkPackageFilter
 from mockop.domain.work_package_search.search import Search
 from mockop.model.records.queries import Condition, Query
 

@@ -7,7 +7,7 @@ from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.resources.queries import parts
 from mockop.api.resources.queries.filter_schemas import filter_schemas
-from mockop.api.resources.work_package_lists.lists import find_scope
+from mockop.api.resources.work_package_lists.endpoints import find_scope
 from mockop.api.resources.work_package_lists.results import path_in
 from mockop.domain.attributes import CREATED_AT, ID, UPDATED_AT, Attribute, Format
 from mockop.domain.queries.writing import NAME, TIMELINE_LABELS, USER

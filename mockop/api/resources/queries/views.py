@@ -6,7 +6,7 @@ from mockop.api.kit.reply import Json, Reply, created
 from mockop.api.kit.routes import Routes
 from mockop.domain.iso import format_time
 from mockop.domain.queries import views
-from mockop.domain.queries.lists import view_filters
+from mockop.domain.queries.search import view_filters
 from mockop.model.records.queries import View
 
 routes = Routes()

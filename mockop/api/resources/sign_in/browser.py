@@ -14,7 +14,7 @@ from mockop.api.kit.request import FORM, Request
 from mockop.domain.actor import Actor
 from mockop.domain.sign_in import sessions
 
-LONGEST_FORM = 256 * 1024
+MAX_FORM_SIZE = 256 * 1024
 URL_PUNCTUATION = "/?#[]@!$&'()*+,;=:%"
 HEADERS = {
     "Cache-Control": "no-store",
@@ -62,9 +62,11 @@ def fields_of(request: Request) -> dict[str, str]:
     """Those of the query and of a form. Of several with one name, the last counts."""
     fields = dict(list(request.query.items()))
     if request.media_type == FORM:
-        fields.update(parse_qsl(request.body[:LONGEST_FORM].decode(errors="replace"), keep_blank_values=True))
+        fields.update(
+            parse_qsl(request.body[:MAX_FORM_SIZE].decode(errors="replace"), keep_blank_values=True)
+        )
     for part in request.parts:
-        fields[part.name or ""] = part.content[:LONGEST_FORM].decode(errors="replace")
+        fields[part.name or ""] = part.content[:MAX_FORM_SIZE].decode(errors="replace")
     return fields
 
 

@@ -8,8 +8,9 @@ from mockop.api.kit.hal import filtered, href, href_of, link
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.resources.projects.lists import project_page
-from mockop.api.resources.time_entries.entries import TIME_ENTRIES, read_entry, show_period
-from mockop.api.resources.work_package_lists.lists import work_package_page
+from mockop.api.resources.time_entries.bodies import read_entry_changes
+from mockop.api.resources.time_entries.representation import TIME_ENTRIES, show_period
+from mockop.api.resources.work_package_lists.endpoints import work_package_page
 from mockop.domain import custom_fields
 from mockop.domain.attributes import Attribute
 from mockop.domain.time_entries import access, writing
@@ -41,13 +42,15 @@ def read_schema(call: Call) -> Json:
 @routes.post("/time_entries/form")
 def create_form(call: Call) -> Json:
     call.actor.require_anywhere(*access.TO_LOG)
-    return _form(call, TIME_ENTRIES, "post", writing.draft_new(call.actor, read_entry(call)))
+    return _form(call, TIME_ENTRIES, "post", writing.draft_new(call.actor, read_entry_changes(call)))
 
 
 @routes.post("/time_entries/{id}/form")
 def update_form(call: Call, id: int) -> Json:
     entry = access.find_visible(call.actor, id)
-    return _form(call, href_of(entry), "patch", writing.draft_change(call.actor, entry, read_entry(call)))
+    return _form(
+        call, href_of(entry), "patch", writing.draft_change(call.actor, entry, read_entry_changes(call))
+    )
 
 
 @routes.get("/time_entries/available_projects")

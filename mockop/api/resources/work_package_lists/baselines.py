@@ -78,8 +78,8 @@ class Baseline:
             return {"_meta": meta}
         then = self.call.represent(state)
         links = {"self": self._self_link(state, [timestamp]), "schema": then["_links"]["schema"]}
-        links |= _differences(then["_links"], last and last["_links"])
-        return {"_meta": meta, **_differences(then, last), "_links": links}
+        links |= _changed(then["_links"], last and last["_links"])
+        return {"_meta": meta, **_changed(then, last), "_links": links}
 
     def _self_link(self, state: WorkPackage, asked: Sequence[str]) -> Json:
         target = href_of(state)
@@ -88,7 +88,7 @@ class Baseline:
         return link(target, title=state.subject)
 
 
-def _differences(then: Json, last: Json | None) -> Json:
+def _changed(then: Json, last: Json | None) -> Json:
     """Where there was no work package at the last timestamp, all but custom fields count as different."""
     compared = {name: value for name, value in then.items() if COMPARED.fullmatch(name)}
     if last is None:

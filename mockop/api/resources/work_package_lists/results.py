@@ -11,7 +11,7 @@ from mockop.api.kit.reply import Json
 from mockop.api.kit.selection import Selectable, Selection, requested_selection
 from mockop.api.resources.work_package_lists.baselines import Baseline
 from mockop.api.resources.work_package_lists.parameters import as_parameters
-from mockop.api.resources.work_package_lists.totals import SUMS_SCHEMA, represent_totals
+from mockop.api.resources.work_package_lists.summaries import SUMS_SCHEMA, represent_summaries
 from mockop.api.resources.work_packages.links import custom_fields_link
 from mockop.api.resources.work_packages.schemas import schema_for
 from mockop.domain.work_package_search.finder import Finder
@@ -70,7 +70,7 @@ def represent_results(call: Call, finder: Finder, default_size: int | None = Non
         _share_custom_fields(json["_embedded"]["elements"])
         json["_embedded"]["schemas"] = schemas = _schemas(call, shown)
         json["_links"]["schemas"] = schemas["_links"]["self"]
-    return json | TYPE | represent_totals(call, search, results)
+    return json | TYPE | represent_summaries(call, search, results)
 
 
 def _selected(call: Call, finder: Finder, selection: Selection, default_size: int | None) -> Json:

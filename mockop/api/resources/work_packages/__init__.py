@@ -1,1 +1,1 @@
-"""A single work package: how it looks, its writes, forms and schemas."""
+"""A single work package, with its forms, schemas, relations and watchers."""

@@ -6,6 +6,7 @@ from mockop.api.kit.hal import href, href_of, link
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.kit.showing import show
+from mockop.api.resources.work_packages.bodies import read_creation, read_update
 from mockop.api.resources.work_packages.links import (
     configure_form_link,
     custom_fields_link,
@@ -14,10 +15,9 @@ from mockop.api.resources.work_packages.links import (
 )
 from mockop.api.resources.work_packages.representation import empty_link, parent_link
 from mockop.api.resources.work_packages.schemas import describe_all
-from mockop.api.resources.work_packages.writing import read_creation, read_update
 from mockop.domain import custom_fields
 from mockop.domain.attributes import Attribute
-from mockop.domain.work_packages import attributes as a
+from mockop.domain.work_packages import attributes as declared
 from mockop.domain.work_packages import choices, drafts, writability
 from mockop.domain.work_packages.access import find_visible
 from mockop.domain.work_packages.drafts import WorkPackageDraft
@@ -30,9 +30,9 @@ WORK_PACKAGES = href("/work_packages")
 
 @routes.post("/work_packages/form")
 @routes.post("/projects/{project}/work_packages/form")
-def creation_form(call: Call, project_key: str | None = None) -> Json:
+def create_form(call: Call, project_key: str | None = None) -> Json:
     with call.world.transaction(commit=False):
-        draft = drafts.of_creation(call.actor, read_creation(call, project_key))
+        draft = drafts.draft_new(call.actor, read_creation(call, project_key))
     json = _form(call, draft, WORK_PACKAGES, "post", may_commit=True)
     links, project = json["_links"], draft.edit.project
     links["previewMarkup"] = preview_link(href_of(project) if project else None)
@@ -47,7 +47,7 @@ def creation_form(call: Call, project_key: str | None = None) -> Json:
 def update_form(call: Call, id: int) -> Json:
     current = find_visible(call.actor, id)
     with call.world.transaction(commit=False):
-        draft = drafts.of_update(call.actor, current, read_update(call, current))
+        draft = drafts.draft_change(call.actor, current, read_update(call, current))
     may_commit = call.actor.may(draft.record.project, writability.EDIT)
     json = _form(call, draft, href_of(current), "patch", may_commit=may_commit)
     json["_links"]["previewMarkup"] = preview_link(href_of(current))
@@ -56,10 +56,10 @@ def update_form(call: Call, id: int) -> Json:
 
 def _form(call: Call, draft: WorkPackageDraft, target: str, method: str, *, may_commit: bool) -> Json:
     edit = draft.edit
-    stored = a.stored(call.world, edit.after.project, edit.after.type)
-    writable = writability.in_edit(edit, stored) | (set() if edit.is_new else {a.LOCK_VERSION})
-    if not (edit.is_new or edit.changes(a.STATUS)) and choices.is_sealed(call.world, edit.after):
-        writable.discard(a.STATUS)
+    stored = declared.stored(call.world, edit.after.project, edit.after.type)
+    writable = writability.in_edit(edit, stored) | (set() if edit.is_new else {declared.LOCK_VERSION})
+    if not (edit.is_new or edit.changes(declared.STATUS)) and choices.is_sealed(call.world, edit.after):
+        writable.discard(declared.STATUS)
     payload = _payload(call, edit, [attribute for attribute in stored if attribute in writable])
     schema = _schema(call, edit, writable)
     return form(
@@ -77,10 +77,10 @@ def _payload(call: Call, edit: Edit, writable: list[Attribute]) -> Json:
     after = edit.after
     json = show(call, after, writable)
     if after.remaining_work is None:
-        json.pop(a.REMAINING_WORK.name, None)
+        json.pop(declared.REMAINING_WORK.name, None)
     links = json["_links"]
-    if a.PARENT in writable:
-        links[a.PARENT.name] = parent_link(call, after)
+    if declared.PARENT in writable:
+        links[declared.PARENT.name] = parent_link(call, after)
     links["projectPhase"] = empty_link()
     if call.actor.may(after.project, "view_project_phases"):
         links["projectPhaseDefinition"] = empty_link()
@@ -100,13 +100,13 @@ def _allowed_values(call: Call, edit: Edit) -> dict[str, AllowedValues]:
     # The workflow leads on from the stored status, even if the type changes.
     departure = after.status if edit.is_new else edit.before.status
     allowed: dict[str, AllowedValues] = {
-        a.PROJECT.name: f"{own}/available_projects",
-        a.TYPE.name: choices.types(world, project),
-        a.STATUS.name: choices.offered_statuses(call.actor, after, departure),
-        a.PRIORITY.name: choices.priorities(world),
+        declared.PROJECT.name: f"{own}/available_projects",
+        declared.TYPE.name: choices.types(world, project),
+        declared.STATUS.name: choices.offered_statuses(call.actor, after, departure),
+        declared.PRIORITY.name: choices.priorities(world),
     }
     if not edit.is_new:
-        allowed[a.PARENT.name] = f"{own}/available_relation_candidates?type=parent"
+        allowed[declared.PARENT.name] = f"{own}/available_relation_candidates?type=parent"
     if project is None:
         return allowed
     assignees = f"{href_of(project) if edit.is_new else own}/available_assignees"
@@ -115,10 +115,10 @@ def _allowed_values(call: Call, edit: Edit) -> dict[str, AllowedValues]:
         versions.append(held)
     fields = custom_fields.of_work_package(world, project.id, after.type)
     return allowed | {
-        a.ASSIGNEE.name: assignees,
-        a.RESPONSIBLE.name: assignees,
-        a.CATEGORY.name: choices.categories(world, project),
-        a.VERSION.name: versions,
+        declared.ASSIGNEE.name: assignees,
+        declared.RESPONSIBLE.name: assignees,
+        declared.CATEGORY.name: choices.categories(world, project),
+        declared.VERSION.name: versions,
         **custom_field_choices(call, fields, project.id),
         **{custom_fields.attribute_of(field).name: versions for field in fields if field.format == "version"},
     }

@@ -7,7 +7,7 @@ from mockop.api.kit.remembering import remembered
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.kit.showing import embed_linked, show
-from mockop.api.resources.attachments import attachment_collection, attachment_links
+from mockop.api.resources.attachments.representation import attachment_collection, attachment_links
 from mockop.api.resources.work_packages.links import SEEING_COSTS, SEEING_TIME, action_links
 from mockop.domain import trees
 from mockop.domain.iso import format_hours

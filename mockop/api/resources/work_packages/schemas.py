@@ -15,7 +15,7 @@ from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute
 from mockop.domain.errors import ApiError, found, invalid_query, not_found
 from mockop.domain.identifiers import parse_id
-from mockop.domain.work_packages import attributes as a
+from mockop.domain.work_packages import attributes as declared
 from mockop.domain.work_packages import writability
 from mockop.domain.work_packages.attribute_groups import attribute_groups
 from mockop.model.records.catalogue import WorkPackageType
@@ -26,7 +26,7 @@ routes = Routes()
 PAIR = re.compile(r"([0-9]+)-([0-9]+)")
 MALFORMED = "The query parameter 'filters' is missing or malformed."
 # A schema says so whoever asks, though a write may still be refused.
-ALWAYS_WRITABLE = (a.REMAINING_WORK, a.PARENT)
+ALWAYS_WRITABLE = (declared.REMAINING_WORK, declared.PARENT)
 
 
 @routes.get("/work_packages/schemas/{pair}")
@@ -74,13 +74,18 @@ def schema_for(call: Call, project: Project, type: WorkPackageType) -> Json:
 
 def described(actor: Actor, project: Project | None, type: WorkPackageType | None) -> list[Attribute]:
     """The attributes that a schema lists."""
-    attributes = a.stored(actor.world, project.id if project else None, type.id if type else None)
+    attributes = declared.stored(actor.world, project.id if project else None, type.id if type else None)
     if not (type and type.milestone):
-        attributes += [a.DERIVED_START_DATE, a.DERIVED_DUE_DATE]
+        attributes += [declared.DERIVED_START_DATE, declared.DERIVED_DUE_DATE]
     if actor.may(project.id, *SEEING_TIME) if project else actor.may_anywhere(*SEEING_TIME):
-        attributes.append(a.SPENT_TIME)
+        attributes.append(declared.SPENT_TIME)
     if project and "costs" in project.modules:
-        attributes += [a.OVERALL_COSTS, a.LABOR_COSTS, a.MATERIAL_COSTS, a.COSTS_BY_TYPE]
+        attributes += [
+            declared.OVERALL_COSTS,
+            declared.LABOR_COSTS,
+            declared.MATERIAL_COSTS,
+            declared.COSTS_BY_TYPE,
+        ]
     return attributes
 
 
@@ -99,8 +104,8 @@ def describe_all(
     json = schema(call, attributes, allowed=allowed)
     json["_links"]["attachments"] = link(None)
     # OpenProject describes the author as a plain property, whose value is among the links.
-    del json[a.AUTHOR.name]["_links"]
-    json[a.AUTHOR.name]["options"] = {}
+    del json[declared.AUTHOR.name]["_links"]
+    json[declared.AUTHOR.name]["options"] = {}
 
     json["_attributeGroups"] = []
     for label, names in (attribute_groups(call.world, project, type) if project and type else {}).items():

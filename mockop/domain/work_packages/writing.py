@@ -1,8 +1,9 @@
-"""Creates, updates and deletes work packages, with all that follows for others."""
+"""Creating, changing and deleting work packages, with all that follows for others."""
 
 from collections.abc import Iterable
 
-from mockop.domain import custom_fields, journal, trees
+from mockop.domain import custom_fields, trees
+from mockop.domain.activities import journal
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Changes
 from mockop.domain.work_packages import ancestors, choices, dates, defaults, drafts
@@ -28,7 +29,7 @@ AFFECTING_SCHEDULE = (*dates.DERIVABLE, PARENT, SCHEDULE_MANUALLY)
 
 def create(actor: Actor, changes: Changes) -> WorkPackage:
     world = actor.world
-    new = drafts.of_creation(actor, changes).valid()
+    new = drafts.draft_new(actor, changes).valid()
     category = world.categories.get(new.category)
     new = new.replace(
         assignee=new.assignee or (category.default_assignee if category else None),
@@ -45,7 +46,7 @@ def create(actor: Actor, changes: Changes) -> WorkPackage:
 
 def update(actor: Actor, current: WorkPackage, changes: Changes) -> WorkPackage:
     table, id = actor.world.work_packages, current.id
-    draft = drafts.of_update(actor, current, changes)
+    draft = drafts.draft_change(actor, current, changes)
     edit, updated = draft.edit, draft.valid()
     if updated == current and draft.has_other_files:
         journal.record(actor, updated)

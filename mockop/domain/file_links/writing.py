@@ -1,9 +1,10 @@
-"""Making file links, all of a request or none."""
+"""Creating file links, all of a request or none, and deleting them."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from mockop.domain import journal, storages
+from mockop.domain import storages
+from mockop.domain.activities import journal
 from mockop.domain.actor import Actor
 from mockop.domain.errors import combined, violation
 from mockop.domain.texts import Text
@@ -76,3 +77,12 @@ def _save(actor: Actor, link: FileLink) -> FileLink:
     if work_package := actor.world.work_packages.get(link.work_package):
         journal.record(actor, work_package)
     return saved
+
+
+def delete(actor: Actor, link: FileLink) -> None:
+    work_package = actor.world.work_packages.get(link.work_package)
+    if work_package:
+        actor.require(work_package.project, "manage_file_links")
+    actor.world.delete(link)
+    if work_package:
+        journal.record(actor, work_package)

@@ -1,16 +1,18 @@
-"""Storing an upload."""
+"""Storing and deleting attachments."""
 
 import hashlib
 import unicodedata
 from typing import NamedTuple
 
-from mockop.domain import content_types
+from mockop.domain.activities import journal
 from mockop.domain.actor import Actor
-from mockop.domain.attachments.containers import Container, note_change
+from mockop.domain.attachments import content_types
+from mockop.domain.attachments.containers import RIGHTS, Container, container_of, require
 from mockop.domain.attributes import Attribute, Format
 from mockop.domain.texts import Text
 from mockop.domain.violations import Violations
 from mockop.model.records.files import Attachment
+from mockop.model.records.work_packages import WorkPackage
 from mockop.model.settings import Settings
 
 DESCRIPTION = Attribute("description", "Description", Format.PLAIN, max_length=255)
@@ -55,7 +57,7 @@ def store_as_named(actor: Actor, container: Container | None, upload: Upload) ->
         created_at=actor.now,
     )
     actor.world.put(attachment)
-    note_change(actor, container)
+    _note_change(actor, container)
     return attachment
 
 
@@ -93,3 +95,24 @@ def _valid_file(settings: Settings, upload: Upload) -> File:
 
 def _is_allowed(allowlist: tuple[str, ...], name: str, content_type: str) -> bool:
     return not allowlist or content_type in allowlist or f"*{content_types.extension(name)}" in allowlist
+
+
+def delete(actor: Actor, attachment: Attachment) -> None:
+    container = container_of(actor.world, attachment)
+    if container is not None:
+        require(actor, container, RIGHTS[container.kind].delete)
+    remove(actor, attachment)
+
+
+def remove(actor: Actor, attachment: Attachment) -> None:
+    """The caller has checked the permission."""
+    actor.world.delete(attachment)
+    _note_change(actor, container_of(actor.world, attachment))
+
+
+def _note_change(actor: Actor, container: Container | None) -> None:
+    """Its files have changed."""
+    if isinstance(container, WorkPackage):
+        journal.record(actor, container)
+    elif container is not None:
+        actor.world.put(container.replace(updated_at=actor.now))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.routes import Routes
-from mockop.domain import storing
+from mockop.domain import store_limits
 from mockop.model.store import Change
 
 routes = Routes()
@@ -12,4 +12,4 @@ routes = Routes()
 
 @routes.after_write
 def check_what_is_stored(call: Call, changes: Sequence[Change]) -> None:
-    storing.admit(call.world, changes, is_deletion=call.request.method == "DELETE")
+    store_limits.admit(call.world, changes, is_deletion=call.request.method == "DELETE")

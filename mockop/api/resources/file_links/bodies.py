@@ -8,7 +8,7 @@ from mockop.api.kit.reply import Json
 from mockop.domain import storages
 from mockop.domain.attributes import Attribute, Format
 from mockop.domain.errors import ApiError, format_error, server_error, violation
-from mockop.domain.file_links.creation import Wish
+from mockop.domain.file_links.writing import Wish
 from mockop.domain.identifiers import UNKNOWN
 from mockop.domain.texts import Text
 from mockop.model.records.files import FileLink

@@ -2,11 +2,11 @@
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import filtered, href, href_of, link, link_to
+from mockop.api.kit.outside_links import avatar_url
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.kit.selection import Selectable
 from mockop.api.kit.showing import embed_linked, show
-from mockop.api.resources.outside_links import avatar_url
 from mockop.domain import custom_fields
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute

@@ -1,9 +1,10 @@
-"""What differs between an activity and the version before it."""
+"""What an activity changed, compared with the version before it."""
 
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from mockop.domain import custom_fields, journal
+from mockop.domain import custom_fields
+from mockop.domain.activities import journal
 from mockop.domain.attributes import Attribute
 from mockop.domain.work_packages import attributes as declared
 from mockop.model.records.activities import Activity, FileNote
@@ -55,7 +56,7 @@ class FileChange(NamedTuple):
     is_added: bool
 
 
-def differences(world: World, activity: Activity) -> list[ValueChange | FileChange]:
+def changes_in(world: World, activity: Activity) -> list[ValueChange | FileChange]:
     """Version 1 differs from nothing, so it lists all that is not empty."""
     before = journal.previous(world, activity)
     field_ids = {*activity.state.custom_fields, *(before.state.custom_fields if before else ())}
@@ -70,7 +71,7 @@ def differences(world: World, activity: Activity) -> list[ValueChange | FileChan
 
 def is_retracted(world: World, activity: Activity) -> bool:
     """Whether all that it once said has been undone."""
-    return activity.version > 1 and not (activity.text or activity.cause or differences(world, activity))
+    return activity.version > 1 and not (activity.text or activity.cause or changes_in(world, activity))
 
 
 def _values(before: Activity | None, after: Activity, attributes: Iterable[Attribute]) -> list[ValueChange]:

@@ -16,7 +16,7 @@ RELATIONS = href("/relations")
 @routes.get("/relations")
 def list_relations(call: Call) -> Json:
     listing = Listing(call, relations.FILTERS, {"id": lambda relation: relation.id})
-    return listing.page(RELATIONS, relations.listable(call.actor, listing.conditions))
+    return listing.page(RELATIONS, relations.candidates(call.actor, listing.conditions))
 
 
 @routes.get("/work_packages/{id}/relations")

@@ -7,7 +7,7 @@ from mockop.api.kit.parsing import as_object, as_text, read_changes
 from mockop.api.kit.reply import Json, Reply, created
 from mockop.api.kit.routes import Routes
 from mockop.api.kit.showing import show
-from mockop.api.resources.attachments import attachment_collection, attachment_links
+from mockop.api.resources.attachments.representation import attachment_collection, attachment_links
 from mockop.api.resources.grids.widgets import read_widgets, represent_kind, represent_widget
 from mockop.domain.attributes import CREATED_AT, ID, UPDATED_AT
 from mockop.domain.errors import forbidden

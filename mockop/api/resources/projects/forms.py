@@ -1,20 +1,20 @@
-"""Creating, changing and deleting projects, with the schema and the forms."""
+"""The schema and forms of projects, and the list that they offer parents from."""
 
 from collections.abc import Sequence
 
 from mockop.api.kit import forms
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import href_of, with_query
-from mockop.api.kit.parsing import as_object, linked_key, read_changes
-from mockop.api.kit.reply import Json, Reply, created, no_content
+from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
+from mockop.api.resources.projects.bodies import read_project_changes
 from mockop.api.resources.projects.lists import PROJECTS, project_page
 from mockop.api.resources.projects.representation import parent_link
 from mockop.api.resources.projects.statuses import represent_status, status_link
 from mockop.domain import custom_fields
-from mockop.domain.attributes import Attribute, Changes
-from mockop.domain.errors import found, server_error
-from mockop.domain.projects import access, archiving, writing
+from mockop.domain.attributes import Attribute
+from mockop.domain.errors import found
+from mockop.domain.projects import access, writing
 from mockop.domain.projects.attributes import (
     ATTRIBUTES,
     PARENT,
@@ -29,35 +29,6 @@ from mockop.model.records.custom_fields import CustomField
 from mockop.model.records.projects import Project
 
 routes = Routes()
-
-
-@routes.post("/projects")
-def create_project(call: Call) -> Reply:
-    return created(call.represent_alone(writing.create(call.actor, read_project(call))))
-
-
-@routes.patch("/projects/{project}")
-def update_project(call: Call, key: str) -> Json:
-    project = access.find_visible(call.actor, key)
-    return call.represent_alone(writing.update(call.actor, project, read_project(call)))
-
-
-@routes.delete("/projects/{project}")
-def delete_project(call: Call, key: str) -> Reply:
-    archiving.delete(call.actor, access.find_visible(call.actor, key))
-    return no_content()
-
-
-def read_project(call: Call) -> Changes:
-    """A status is named by its code, where other links end in an id."""
-    if isinstance(call.body.get(STATUS.name), str):
-        raise server_error("An internal error has occurred.")
-    plain = [attribute for attribute in ATTRIBUTES if attribute != STATUS]
-    changes = read_changes(call.body, plain + custom_fields.attributes_of(known_fields(call.actor)))
-    status = (call.body | as_object(call.body.get("_links"))).get(STATUS.name)
-    if isinstance(status, dict):
-        changes[STATUS] = linked_key(STATUS.name, status, STATUS.targets)
-    return changes
 
 
 @routes.get("/projects/available_parent_projects")
@@ -77,7 +48,7 @@ def read_schema(call: Call) -> Json:
 @routes.post("/projects/form")
 def create_form(call: Call) -> Json:
     writing.require_creating_somewhere(call.actor)
-    draft = writing.draft_new(call.actor, writing.blank_project(call.actor), read_project(call))
+    draft = writing.draft_new(call.actor, writing.blank_project(call.actor), read_project_changes(call))
     return project_form(call, PROJECTS, "post", draft, known_fields(call.actor))
 
 
@@ -85,7 +56,7 @@ def create_form(call: Call) -> Json:
 def update_form(call: Call, key: str) -> Json:
     project = access.find_visible(call.actor, key)
     call.actor.require(project.id, "edit_project")
-    changes = read_project(call)
+    changes = read_project_changes(call)
     written = {attribute.field for attribute in changes}
     fields = [
         field for field in known_fields(call.actor) if is_enabled(field, project) or field.id in written

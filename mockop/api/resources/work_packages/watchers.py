@@ -4,8 +4,8 @@ from mockop.api.kit.hal import href_of
 from mockop.api.kit.parsing import read_changes
 from mockop.api.kit.reply import Json, Reply, json_reply, no_content
 from mockop.api.kit.routes import Routes
-from mockop.domain import watchers
 from mockop.domain.errors import invalid_body
+from mockop.domain.work_packages import watchers
 from mockop.domain.work_packages.access import find_visible
 
 routes = Routes()

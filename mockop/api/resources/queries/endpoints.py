@@ -9,11 +9,11 @@ from mockop.api.resources.projects.lists import fixed_project_page
 from mockop.api.resources.queries.bodies import read_edit
 from mockop.api.resources.queries.representation import QUERIES, payload, results_link
 from mockop.api.resources.queries.schemas import form_schema
-from mockop.api.resources.work_package_lists.lists import find_scope
+from mockop.api.resources.work_package_lists.endpoints import find_scope
 from mockop.api.resources.work_package_lists.parameters import overrides, requested_search
 from mockop.api.resources.work_package_lists.results import represent_results
 from mockop.domain.queries import access, writing
-from mockop.domain.queries.lists import query_filters
+from mockop.domain.queries.search import query_filters
 from mockop.domain.work_package_search.finder import Finder
 from mockop.domain.work_package_search.search import Search, default_query
 from mockop.model.records.queries import Query
@@ -52,9 +52,9 @@ def create_query(call: Call) -> Reply:
 
 
 @routes.patch("/queries/{id}")
-def change_query(call: Call, id: int) -> Json:
+def update_query(call: Call, id: int) -> Json:
     query = access.find_visible(call.actor, id)
-    return call.represent_alone(writing.change(call.actor, query, read_edit(call)))
+    return call.represent_alone(writing.update(call.actor, query, read_edit(call)))
 
 
 @routes.patch("/queries/{id}/star")
@@ -78,13 +78,13 @@ def delete_query(call: Call, id: int) -> Reply:
 
 
 @routes.post("/queries/form")
-def check_new_query(call: Call) -> Json:
+def create_form(call: Call) -> Json:
     call.actor.require_anywhere("view_work_packages")
     return _form(call, default_query(call.actor, None), QUERIES, "post")
 
 
 @routes.post("/queries/{id}/form")
-def check_changed_query(call: Call, id: int) -> Json:
+def update_form(call: Call, id: int) -> Json:
     return _form(call, _find_usable(call, id), f"{QUERIES}/{id}", "patch")
 
 

@@ -34,7 +34,7 @@ def read_sums_schema(call: Call) -> Json:
     return json
 
 
-def represent_totals(call: Call, search: Search, results: Results) -> Json:
+def represent_summaries(call: Call, search: Search, results: Results) -> Json:
     """They count all matches, not only those of the page."""
     json: Json = {}
     if results.groups is not None:

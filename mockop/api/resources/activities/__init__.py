@@ -1,0 +1,1 @@
+"""The history of work packages, with comments and reactions."""

@@ -1,0 +1,1 @@
+"""Attachments: uploading, listing, downloading and deleting them."""

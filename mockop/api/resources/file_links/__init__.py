@@ -1,0 +1,1 @@
+"""Links from work packages to files on a storage."""
