@@ -19,7 +19,7 @@ from mockop.scenario.shapes.structs import write_keys
 from mockop.scenario.text.sources import VERSION
 
 # Left out, these would be worked out from records other than those that defaults see.
-ALWAYS_WRITTEN = {"projects": ("identifier", "name", "types")}
+ALWAYS_WRITTEN = {"projects": ("identifier", "name", "types"), "oauth_applications": ("name",)}
 
 
 @collector.paused()

@@ -10,7 +10,7 @@ from mockop.scenario.format import header
 from mockop.scenario.format.defaults import Facts
 from mockop.scenario.format.kinds import KINDS, Kind, noun_of
 from mockop.scenario.loading.building import build, read_row
-from mockop.scenario.loading.checks import check_record
+from mockop.scenario.loading.record_checks import check_record
 from mockop.scenario.loading.rows import Row
 from mockop.scenario.problems import Place, Problems, quote, refusal
 from mockop.scenario.shapes.base import Context, Shape
@@ -30,9 +30,8 @@ def context_of(world: World) -> Context:
 
 def _label(kind: Kind, record: Record) -> Label:
     key, scope = (getattr(record, field) if field else None for field in (kind.key, kind.scope))
-    return Label(
-        record.id, key, tuple(filter(None, (getattr(record, field) for field in kind.aliases))), scope
-    )
+    aliases = (getattr(record, field) for field in kind.aliases)
+    return Label(record.id, key, tuple(filter(None, aliases)), scope)
 
 
 def patch_settings(world: World, changes: Mapping[str, Any]) -> Settings:

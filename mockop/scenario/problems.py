@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 LONGEST_QUOTE = 60
+MOST_CHOICES_SHOWN = 20
 
 
 class Place(NamedTuple):
@@ -80,4 +81,6 @@ def suggest(typed: object, choices: Iterable[str]) -> str:
     by_folded = {choice.casefold(): choice for choice in choices}
     for match in difflib.get_close_matches(str(typed)[:100].casefold(), by_folded, n=1):
         return f"; did you mean {quote(by_folded[match])}?"
-    return f"; choose from {', '.join(map(quote, by_folded.values()))}" if 0 < len(by_folded) <= 10 else ""
+    if 0 < len(by_folded) <= MOST_CHOICES_SHOWN:
+        return f"; choose from {', '.join(map(quote, by_folded.values()))}"
+    return ""

@@ -1,7 +1,7 @@
 from datetime import UTC, date, datetime
 
 from mockop.scenario import load
-from tests.scenario.support import each, world_of
+from tests.scenario.support import assert_loads_back, each, world_of
 
 NOON = datetime(2030, 3, 6, 12, tzinfo=UTC)  # a Wednesday
 
@@ -175,3 +175,9 @@ def test_a_custom_field_is_for_all_types_and_projects():
 def test_of_two_versions_with_one_name_that_of_the_same_project_is_meant():
     projects = [{"name": name, "versions": ["Spring"]} for name in ("Pond", "Garden")]
     assert work_packages({"version": "spring"}, projects=projects).work_packages[1].version == 2
+
+
+def test_an_oauth_application_needs_only_its_name_or_its_client_id():
+    world = load({"oauth_applications": [{"name": "My App"}, {"client_id": "cli"}]})
+    assert each(world.oauth_applications, "name", "client_id") == [("My App", "my-app"), ("cli", "cli")]
+    assert_loads_back(world)

@@ -105,3 +105,13 @@ def test_the_files_of_a_broken_scenario_are_known_too(write, tmp_path):
     base = write("parts/a.yaml", "attachments: [{file: here.txt}, {file: missing.txt}]")
     here, top = write("parts/here.txt", "hi"), write("b.yaml", "{extends: parts/a.yaml, nonsense: 1}")
     assert {top, base, here, tmp_path / "parts/missing.txt"} <= set(source_files(top))
+
+
+def test_text_of_several_lines_is_a_scenario_whose_paths_start_here(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "base.yaml").write_text("projects: [Garden]")
+    world = load("""
+        extends: base.yaml
+        projects: [Pond]
+    """)
+    assert [project.name for project in world.projects] == ["Garden", "Pond"]

@@ -83,6 +83,15 @@ def test_every_problem_is_told_with_its_line_and_a_suggestion():
         ),
         ("permissions: [{user: admin}]", "1: a switch needs 'grant' or 'deny'"),
         ("faults: [{path: api}]", "1: path: expected a path"),
+        ("faults: [{path: '/api/v3/users/{id}'}]", "1: path: write * in place of '{id}'"),
+        ("faults: [{path: '/api/v3/users/:id'}]", "1: path: write * in place of ':id'"),
+        ("faults: [{path: /__mockop/reset}]", "1: path: no fault strikes the control API"),
+        ("permissions: [{grant: log_time, deny: log_time}]", "1: 'log_time' is both granted and denied"),
+        (
+            "projects: [{name: A, members: [admin]}]",
+            "1: members: give each one's roles, as in {ada: [Member]}",
+        ),
+        (dig("type: Milestone, start_date: +1d, due_date: +9d"), "2: a milestone has one day"),
         ("clock: 9999-12-31", "1: clock: expected a time in the years"),
         ("attachments: [{name: a, text: b, base64: Yg==}]", "1: give only one of 'text' and 'base64'"),
         ("attachments: [{name: a, container: {kind: posts, id: 1}}]", "1: container: there is no post"),
@@ -112,6 +121,32 @@ def test_every_problem_is_told_with_its_line_and_a_suggestion():
 def test_nonsense_is_one_problem(text, problem):
     (told,) = problems_of(text)
     assert told.startswith(f"s.yaml:{problem}")
+
+
+@pytest.mark.parametrize(
+    ("text", "hint"),
+    [
+        (dig("estimatedTime: 2h"), "did you mean 'work'?"),
+        (dig("dueDate: +2d"), "did you mean 'due_date'?"),
+        (dig("comments: [{user: admin, text: Deeper}]"), "did you mean 'author'?"),
+        (dig("status: Done"), "choose from 'New', "),
+        (dig("description: Hello, world"), "put text that holds a comma in quotes"),
+        ("attachment_max_size: 5", "put it under 'settings'"),
+        ("projects: [{name: A, work_packages: [Dig]}]", "list these at the top level"),
+        ("projects:\n- name: #1 fans", "text that starts with # needs quotes"),
+        ("faults:\n- path: */attachments", "put text that starts with * or & in quotes"),
+        ("demo", "write 'extends: demo'"),
+    ],
+)
+def test_a_common_mistake_is_told_with_its_remedy(text, hint):
+    (told,) = problems_of(text)
+    assert hint in told
+
+
+@pytest.mark.parametrize("source", [None, 7, ["demo"], b"demo"])
+def test_what_is_no_scenario_is_refused(source):
+    with pytest.raises(ScenarioError, match="a scenario is a bundled name, a path or a dict"):
+        load(source)
 
 
 def test_a_problem_in_a_dict_is_told_with_its_path():

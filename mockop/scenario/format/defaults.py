@@ -246,6 +246,7 @@ BY_KIND: dict[str, Defaults] = {
     "queries": {"user": _admin},
     "grids": {"rows": lambda _: 2, "columns": lambda _: 2},
     "oauth_applications": {
+        "name": lambda application: application["client_id"],
         "client_id": lambda application: slug(application["name"]),
         "client_secret": lambda app: f"{app['client_id']}-secret" if app.get("confidential", True) else None,
     },

@@ -159,7 +159,14 @@ _PARTICULAR = [
     Kind("documents", aliases=("title",), nests=ATTACHMENTS),
     Kind("posts", aliases=("subject",), nests=ATTACHMENTS),
     Kind("grids", nests={"widgets": Nest("widgets", "grid"), **ATTACHMENTS}),
-    Kind("oauth_applications", noun="OAuth application", key="name", unique=("client_id",)),
+    Kind(
+        "oauth_applications",
+        noun="OAuth application",
+        key="name",
+        aliases=("client_id",),
+        unique=("client_id",),
+        one_of=("name", "client_id"),
+    ),
     Kind("webhooks", key="name"),
     Kind("permissions", noun="switch"),
 ]

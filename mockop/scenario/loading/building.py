@@ -31,7 +31,8 @@ def read_row(row: Row, context: Context, sources: Sources) -> None:
         keys = [kind.key_of[field] for field in fields]
         # A key that could not be read has a problem already.
         if all(entry.get(key) is None for key in keys):
-            problems.add(entry.place, f"this {kind.noun} needs {quote(keys[0])}")
+            hint = "; it has no value, and text that starts with # needs quotes" if keys[0] in entry else ""
+            problems.add(entry.place, f"this {kind.noun} needs {quote(keys[0])}{hint}")
 
 
 def build(row: Row, facts: Facts, number: int) -> Record:

@@ -1,18 +1,14 @@
-"""What can be wrong with records whose values are each fine alone."""
+"""What can be wrong between records that are each fine alone."""
 
 import graphlib
-import re
-import zoneinfo
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Iterator
 
 from mockop.model.store import SHARED_SEQUENCES
-from mockop.scenario.format.defaults import slug
 from mockop.scenario.format.kinds import KINDS
+from mockop.scenario.loading.record_checks import check_record, problem_at
 from mockop.scenario.loading.rows import Row, Rows
 from mockop.scenario.problems import Problem, quote, suggest
-
-IDENTIFIER = re.compile("(?![0-9]+$)[a-z0-9_-]+")
 
 
 def check_scenario(rows: Rows) -> Iterator[Problem]:
@@ -29,43 +25,9 @@ def check_scenario(rows: Rows) -> Iterator[Problem]:
     yield from _cycles(follows, "source", "target", "work packages follow each other in a circle")
     yield from _gaps_in_history(rows)
     yield from _foreign_categories(rows)
+    yield from _long_milestones(rows)
     yield from _unknown_containers(rows)
     yield from _wrong_roles(rows)
-
-
-def check_record(row: Row) -> Iterator[Problem]:
-    get = row.values.get
-    for first, last in ("start_date", "due_date"), ("start_date", "end_date"), ("remaining_work", "work"):
-        if get(first) is not None and get(last) is not None and row.values[first] > row.values[last]:
-            yield _at(row, last, f"{last} is {'less than' if last == 'work' else 'before'} {first}")
-    if row.kind.key and not get("builtin") and not get(row.kind.key, "-").strip():
-        yield _at(row, row.kind.key, f"{row.kind.key} is blank")
-    match row.kind.name:
-        case "projects" if not IDENTIFIER.fullmatch(identifier := get("identifier", "-")):
-            what = f"use lower-case letters, digits, - and _, and not digits alone: {quote(slug(identifier))}"
-            yield _at(row, "identifier", f"identifier: {what}")
-        case "users" if get("preferences") and not _is_time_zone(zone := row.values["preferences"].time_zone):
-            yield _at(
-                row, "preferences", f"time_zone: expected a name such as Europe/Berlin, not {quote(zone)}"
-            )
-        case "relations" if get("source") and get("source") == get("target") and get("type") != "follows":
-            yield _at(row, "target", "a work package cannot be related to itself")
-        case "permissions" if get("user") and get("role"):
-            yield _at(row, "role", "a switch is for a user or for a role, not for both")
-        case "permissions" if not row.entry.get("grant") and not row.entry.get("deny"):
-            yield _at(row, "grant", "a switch needs 'grant' or 'deny'")
-
-
-def _is_time_zone(name: str) -> bool:
-    try:
-        zoneinfo.ZoneInfo(name)
-    except (ValueError, LookupError, OSError):
-        return False
-    return True
-
-
-def _at(row: Row, field: str, what: str) -> Problem:
-    return Problem(row.entry.place_of(row.kind.key_of.get(field, field)), what)
 
 
 def _duplicates(rows: Iterable[Row], fields: tuple[str, ...]) -> Iterator[Problem]:
@@ -80,7 +42,7 @@ def _duplicates(rows: Iterable[Row], fields: tuple[str, ...]) -> Iterator[Proble
             is_named = row.kind.key or len(keys) == 1
             shared = f"the {keys[0]} {quote(values[0])}" if is_named else f"the same {' and '.join(keys)}"
             where = first.entry.place_of(keys[0])
-            yield _at(row, fields[0], f"the {first.kind.noun} at {where} already has {shared}")
+            yield problem_at(row, fields[0], f"the {first.kind.noun} at {where} already has {shared}")
 
 
 def _is_unread(row: Row, fields: tuple[str, ...]) -> bool:
@@ -99,7 +61,7 @@ def _cycles(rows: list[Row], start: str, end: str, what: str) -> Iterator[Proble
         except graphlib.CycleError as error:
             circle = error.args[1][::-1]
         shown = circle if len(circle) <= 10 else [*circle[:8], "…", circle[-1]]
-        yield _at(edges[circle[0]].pop(circle[1]), end, f"{what}: {' → '.join(map(str, shown))}")
+        yield problem_at(edges[circle[0]].pop(circle[1]), end, f"{what}: {' → '.join(map(str, shown))}")
 
 
 def _gaps_in_history(rows: Rows) -> Iterator[Problem]:
@@ -108,7 +70,9 @@ def _gaps_in_history(rows: Rows) -> Iterator[Problem]:
         counts[row.values.get("work_package")] += 1
         due = counts[row.values.get("work_package")]
         if "version" in row.entry and row.values.get("version", due) != due:
-            yield _at(row, "version", f"version: activities count up from 1, so this one is number {due}")
+            yield problem_at(
+                row, "version", f"version: activities count up from 1, so this one is number {due}"
+            )
 
 
 def _foreign_categories(rows: Rows) -> Iterator[Problem]:
@@ -116,7 +80,18 @@ def _foreign_categories(rows: Rows) -> Iterator[Problem]:
     for row in rows.of["work_packages"]:
         own, of_category = row.values.get("project"), projects.get(row.values.get("category", 0))
         if own and of_category and own != of_category:
-            yield _at(row, "category", f"category: {quote(row.entry['category'])} belongs to another project")
+            yield problem_at(
+                row, "category", f"category: {quote(row.entry['category'])} belongs to another project"
+            )
+
+
+def _long_milestones(rows: Rows) -> Iterator[Problem]:
+    milestones = {row.id for row in rows.of["types"] if row.values.get("milestone")}
+    for row in rows.of["work_packages"]:
+        if row.values.get("type") in milestones and "start_date" in row.entry and "due_date" in row.entry:
+            start, due = row.values.get("start_date"), row.values.get("due_date")
+            if start and due and start < due:
+                yield problem_at(row, "due_date", "a milestone has one day; give it as 'date'")
 
 
 def _unknown_containers(rows: Rows) -> Iterator[Problem]:
@@ -126,10 +101,10 @@ def _unknown_containers(rows: Rows) -> Iterator[Problem]:
         if container := row.values.get("container"):
             if container.kind not in ids:
                 what = f"{quote(container.kind)} cannot have attachments{suggest(container.kind, kinds)}"
-                yield _at(row, "container", f"container: {what}")
+                yield problem_at(row, "container", f"container: {what}")
             elif container.id not in ids[container.kind]:
                 what = f"there is no {KINDS[container.kind].noun} with the id {container.id}"
-                yield _at(row, "container", f"container: {what}")
+                yield problem_at(row, "container", f"container: {what}")
 
 
 def _wrong_roles(rows: Rows) -> Iterator[Problem]:
@@ -138,6 +113,10 @@ def _wrong_roles(rows: Rows) -> Iterator[Problem]:
         in_project = row.link == "project" or row.entry.get("project") is not None
         for role in (roles[id] for id in row.values.get("roles", ())):
             if in_project and role.values.get("is_global"):
-                yield _at(row, "roles", f"{quote(role.key)} is a global role; list it under 'global_roles'")
+                yield problem_at(
+                    row, "roles", f"{quote(role.key)} is a global role; list it under 'global_roles'"
+                )
             elif not in_project and not role.values.get("is_global"):
-                yield _at(row, "roles", f"{quote(role.key)} is a role for projects; list it under 'members'")
+                yield problem_at(
+                    row, "roles", f"{quote(role.key)} is a role for projects; list it under 'members'"
+                )

@@ -145,6 +145,8 @@ class Rows:
             yield from (
                 entry_of(listed.place_of(name), principal=name, roles=listed[name]) for name in listed
             )
+        elif via == "members" and any(isinstance(node, SCALARS) for node, _ in each_item(listed, place)):
+            self.problems.add(place, "members: give each one's roles, as in {ada: [Member]}")
         else:
             yield from self._entries(KINDS[nest.kind], via, listed, place, nest.short)
 
@@ -168,15 +170,16 @@ class Rows:
         """Give an id to each row that has none: the lowest that is free, in the order of the rows."""
         for kind in kinds:
             if unnumbered := [row for row in self.of[kind] if not row.id]:
-                spared = 0
-                if SHARED_SEQUENCES.get(kind, kind) == "users":
-                    spared = BUILTIN_USERS - sum(
-                        bool(row.id and row.text("builtin")) for row in self.of["users"]
-                    )
-                for row, id in zip(
-                    unnumbered, itertools.islice(self.free_ids(kind), max(spared, 0), None), strict=False
-                ):
+                ids = itertools.islice(self.free_ids(kind), self._ids_to_spare(kind), None)
+                for row, id in zip(unnumbered, ids, strict=False):
                     row.id = id
+
+    def _ids_to_spare(self, kind: str) -> int:
+        """The first free ones are for the built-in users that have none yet."""
+        if SHARED_SEQUENCES.get(kind, kind) != "users":
+            return 0
+        numbered = [row for row in self.of["users"] if row.id and row.text("builtin")]
+        return max(BUILTIN_USERS - len(numbered), 0)
 
     def free_ids(self, kind: str) -> Iterator[int]:
         taken = {row.id for row in self.numbered_with(kind)}

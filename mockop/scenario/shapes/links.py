@@ -86,11 +86,10 @@ class CustomValues(Shape):
 
     def _read_one(self, field: CustomField, shape: Shape, node: Node, context: Context) -> Any:
         value = shape.read(node, context)
-        option = (
-            context.names.directory("custom_options").by_id.get(value) if field.format == "list" else None
-        )
-        if option and option.scope != field.id:
-            raise ValueError(f"{quote(node)} is an option of another custom field")
+        if field.format == "list":
+            option = context.names.directory("custom_options").by_id.get(value)
+            if option and option.scope != field.id:
+                raise ValueError(f"{quote(node)} is an option of another custom field")
         return value
 
     def write(self, value: dict[int, Any], context: Context) -> dict[str, Any]:

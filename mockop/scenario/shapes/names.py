@@ -107,10 +107,9 @@ class Names:
         label = self.directory(*kinds).by_id.get(id)
         if label is None:
             return None
-        is_clear = (
-            label.key and not ID.fullmatch(label.key.strip()) and self.get(kinds, label.key, scope) == id
-        )
-        return label.key if is_clear else id
+        if not label.key or ID.fullmatch(label.key.strip()):
+            return id
+        return label.key if self.get(kinds, label.key, scope) == id else id
 
     def _noun(self, kinds: tuple[str, ...]) -> str:
         return " or ".join(map(self._noun_of, kinds))
@@ -120,6 +119,5 @@ class Names:
         if self._suggestions > MAX_SUGGESTIONS:
             return ""
         labels = list(directory.by_id.values())[:MAX_CANDIDATES]
-        return suggest(
-            name, [known for label in labels for known in ([label.key] if label.key else label.aliases)]
-        )
+        known = [each for label in labels for each in ([label.key] if label.key else label.aliases)]
+        return suggest(name, known)

@@ -116,12 +116,9 @@ class Number(Shape):
 
 class Integer(Number):
     def parse(self, node: Node) -> int:
+        may_convert = isinstance(node, str) or (isinstance(node, float) and node.is_integer())
         try:
-            number = (
-                int(node)
-                if isinstance(node, str) or (isinstance(node, float) and node.is_integer())
-                else node
-            )
+            number = int(node) if may_convert else node
         except ValueError:
             number = None
         if type(number) is not int or abs(number) >= MAX_INTEGER:

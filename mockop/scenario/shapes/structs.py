@@ -13,10 +13,11 @@ from msgspec import NODEFAULT, Meta
 from mockop.domain.permissions import catalogue
 from mockop.model.fields import Mark, Ref
 from mockop.model.records.queries import Condition, Ordering
-from mockop.scenario.problems import Problems, quote, suggest
+from mockop.scenario.problems import Problems, quote
 from mockop.scenario.shapes import scalars
 from mockop.scenario.shapes.base import Context, Schema, Shape, Values, expected
 from mockop.scenario.shapes.containers import Anything, ListOf, MapOf, Optional
+from mockop.scenario.shapes.hints import unknown_key
 from mockop.scenario.shapes.links import CustomValues, Reference
 from mockop.scenario.text.nodes import Entry, Items, Node, entry_of
 
@@ -57,7 +58,7 @@ def read_keys(
         key = keys.get(name)
         if key is None:
             if name not in others:
-                problems.add(entry.place_of(name), _unknown_key(name, node, [*keys, *others]))
+                problems.add(entry.place_of(name), unknown_key(name, node, [*keys, *others]))
             continue
         field, shape, _ = key
         try:
@@ -71,13 +72,6 @@ def read_keys(
         except ValueError as error:
             problems.catch(error, entry.place_of(name), name)
     return values
-
-
-def _unknown_key(name: str, node: Node, known: list[str]) -> str:
-    hint = suggest(name, known)
-    if node is None and "did you mean" not in hint:
-        hint = "; inside {…}, put text that holds a comma in quotes"
-    return f"unknown key {quote(name)}{hint}"
 
 
 def write_keys(values: Values, keys: Mapping[str, Key], context: Context) -> Values:
@@ -126,10 +120,9 @@ class Struct(Changes):
 
     def write(self, value: Any, context: Context) -> Any:
         values = {key.field: getattr(value, key.field) for key in self.keys.values()}
-        return super().write(
-            {key.field: values[key.field] for key in self.keys.values() if values[key.field] != key.default},
-            context,
-        )
+        defaults = {key.field: key.default for key in self.keys.values()}
+        unusual = {field: held for field, held in values.items() if held != defaults[field]}
+        return super().write(unusual, context)
 
 
 class Filter(Struct):
@@ -156,12 +149,8 @@ class SortKey(Struct):
         parts = node if isinstance(node, Items) else [node]
         if len(parts) > len(self.keys) or node in ("asc", "desc"):
             raise ValueError("write the order as [[name, direction], …]")
-        return self.struct(
-            **{
-                key.field: key.shape.read(part, context)
-                for key, part in zip(self.keys.values(), parts or [None], strict=False)
-            }
-        )
+        given = zip(self.keys.values(), parts or [None], strict=False)
+        return self.struct(**{key.field: key.shape.read(part, context) for key, part in given})
 
     def write(self, value: Ordering, context: Context) -> Any:
         return [value.name, value.direction]

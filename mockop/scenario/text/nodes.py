@@ -80,8 +80,8 @@ def from_python(data: object, place: Place, depth: int = 0) -> Node:
             if isinstance(value, SCALARS):
                 entry[name] = value
             else:
-                path = f"{place.file}.{key}" if depth and place.file else str(key) if place.file else ""
-                entry[name] = from_python(value, Place(path, 0, place.folder), depth + 1)
+                path = f"{place.file}.{key}" if depth else str(key)
+                entry[name] = from_python(value, Place(place.file and path, 0, place.folder), depth + 1)
         return entry
     if isinstance(data, list | tuple | Set):
         items = Items(place)

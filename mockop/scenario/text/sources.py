@@ -1,6 +1,7 @@
 """The files of a scenario: bundled ones, those that it extends, and those that it attaches."""
 
 import os
+import textwrap
 from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
@@ -9,6 +10,7 @@ from mockop.scenario.problems import Place, Problems, ScenarioError, quote, refu
 from mockop.scenario.text import syntax
 from mockop.scenario.text.nodes import Entry, Node, each_item, from_python
 
+# A bundled name, a path, YAML of several lines, or the data itself.
 Source = str | os.PathLike[str] | Mapping[str, object]
 
 VERSION = 1
@@ -52,11 +54,15 @@ class Sources:
         if isinstance(source, Mapping):
             place = Place("scenario", folder=Path())
             self._add_document(from_python(source, place), place)
-        else:
+        elif isinstance(source, str) and "\n" in source:
+            self.add_text(textwrap.dedent(source), "scenario", folder=Path())
+        elif isinstance(source, str | os.PathLike):
             self._add_file(os.fspath(source), Place(folder=Path()))
+        else:
+            raise refusal(Place(), f"a scenario is a bundled name, a path or a dict, not {quote(source)}")
 
-    def add_text(self, text: bytes | str, name: str) -> None:
-        place = Place(name, 1)
+    def add_text(self, text: bytes | str, name: str, folder: Path | None = None) -> None:
+        place = Place(name, 1, folder)
         if len(text) > MAX_FILE_SIZE:
             raise refusal(place, f"larger than {MAX_FILE_SIZE:,} bytes")
         self._add_document(syntax.parse(text, place, self.problems), place)
@@ -90,9 +96,8 @@ class Sources:
         is_bundled = path == _bundled_files().get(name.removesuffix(".yaml"))
         self._chain.append(real)
         try:
-            self._add_document(
-                _parse_bundled(path) if is_bundled else syntax.parse(content, place, self.problems), place
-            )
+            document = _parse_bundled(path) if is_bundled else syntax.parse(content, place, self.problems)
+            self._add_document(document, place)
         finally:
             self._chain.pop()
 
@@ -131,7 +136,9 @@ class Sources:
         if document is None:
             document = Entry(place)
         if not isinstance(document, Entry):
-            raise refusal(place, f"a scenario is a mapping with keys such as 'users', not {quote(document)}")
+            what = f"a scenario is a mapping with keys such as 'users', not {quote(document)}"
+            is_bundled = isinstance(document, str) and document in _bundled_files()
+            raise refusal(place, f"{what}; write 'extends: {document}'" if is_bundled else what)
         version = document.get("version", VERSION)
         if version not in (VERSION, "1", "1.0") or version is True:
             what = f"version: this mockop reads format version {VERSION}, not {quote(version)}"

@@ -11,6 +11,7 @@ AMOUNT = r"([0-9]{1,18}(?:\.[0-9]{1,30})?)"
 BYTES_PER_UNIT = {"GiB": 2**30, "MiB": 2**20, "KiB": 2**10, "GB": 10**9, "MB": 10**6, "kB": 10**3, "B": 1}
 SECONDS_PER_UNIT = {"w": 7 * 86400, "d": 86400, "h": 3600, "min": 60, "m": 60, "s": 1}
 SPAN_PART = re.compile(rf"{AMOUNT} ?({'|'.join(SECONDS_PER_UNIT)}) *")
+SPACE_BEFORE_OFFSET = re.compile(r"(?<=\d) (?=Z$|[-+]\d)")
 NAMED_DAYS = {"now": 0, "today": 0, "yesterday": -1, "tomorrow": 1}
 
 
@@ -48,9 +49,7 @@ def parse_duration(text: str) -> timedelta:
 def parse_moment(text: str, now: datetime) -> datetime:
     """ISO 8601, or a time relative to `now` such as `-3d`."""
     try:
-        return _relative(text, now) or iso.parse_time(
-            re.sub(r"(?<=\d) (?=Z$|[-+]\d)", "", text.strip().upper())
-        )
+        return _relative(text, now) or iso.parse_time(SPACE_BEFORE_OFFSET.sub("", text.strip().upper()))
     except (ValueError, OverflowError):
         raise ValueError(f"expected a time such as 2026-12-20T09:00:00Z or -3d, not {quote(text)}") from None
 
@@ -64,9 +63,9 @@ def parse_day(text: str, now: datetime) -> date:
 
 
 def format_moment(moment: datetime) -> str:
-    digits = (
-        "microseconds" if moment.microsecond % 1000 else "milliseconds" if moment.microsecond else "seconds"
-    )
+    digits = "milliseconds" if moment.microsecond else "seconds"
+    if moment.microsecond % 1000:
+        digits = "microseconds"
     return moment.astimezone(UTC).isoformat(timespec=digits).replace("+00:00", "Z")
 
 
