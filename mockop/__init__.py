@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from mockop.app import create_app
-    from mockop.control.log import LoggedRequest
+    from mockop.control.log.exchanges import LoggedRequest
     from mockop.scenario import ScenarioError
     from mockop.server.handle import Handle
     from mockop.server.threaded import Server, serve
@@ -18,7 +18,7 @@ __all__ = ["Handle", "LoggedRequest", "ScenarioError", "Server", "create_app", "
 
 _HOMES = {
     "Handle": "mockop.server.handle",
-    "LoggedRequest": "mockop.control.log",
+    "LoggedRequest": "mockop.control.log.exchanges",
     "ScenarioError": "mockop.scenario",
     "Server": "mockop.server.threaded",
     "create_app": "mockop.app",

@@ -11,11 +11,12 @@ from mockop import scenario as scenarios
 from mockop.api.kit.api import Api
 from mockop.api.kit.reading import head_of, with_body
 from mockop.api.kit.request import Request
-from mockop.control.courier import Courier
 from mockop.control.instance import Instance
-from mockop.control.pipeline import answer_control, is_for_control
+from mockop.control.kit.pipeline import answer_control, is_for_control
 from mockop.control.sandbox import Overrides
-from mockop.control.traffic import Outcome, answer_api, choose_sandbox
+from mockop.control.traffic.courier import Courier
+from mockop.control.traffic.pipeline import Outcome, answer_api
+from mockop.control.traffic.sandbox_names import choose_sandbox
 from mockop.dialects import api_of
 from mockop.domain.errors import ApiError
 from mockop.model.world import World
@@ -33,12 +34,9 @@ def _in_one_line(record: logging.LogRecord) -> bool:
     if isinstance(error, web.RequestPayloadError):
         return False
     if isinstance(error, HttpProcessingError):
-        cause = error.message.partition(":")[0]
-        record.msg, record.args, record.exc_info = (
-            "400 for a request that is not valid HTTP: %s",
-            (cause,),
-            None,
-        )
+        record.msg = "400 for a request that is not valid HTTP: %s"
+        record.args = (error.message.partition(":")[0],)
+        record.exc_info = None
     return True
 
 

@@ -18,8 +18,9 @@ from mockop.control.instance import Instance
 from mockop.control.sandbox import Overrides
 from mockop.server.foreground import serve_until_stopped
 from mockop.server.listening import bind, url_of
+from mockop.server.printing import LogPrinter, Printer
 from mockop.server.saving import StateError, StateFile
-from mockop.server.terminal import LogPrinter, Printer, welcome
+from mockop.server.terminal import welcome
 from mockop.server.watching import Watcher
 
 

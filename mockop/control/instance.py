@@ -4,10 +4,10 @@ from collections import OrderedDict, deque
 from collections.abc import Callable
 from itertools import count
 
-from mockop.control.answers import AnswerCache
 from mockop.control.errors import UnknownError, require_name
-from mockop.control.log import Exchange
+from mockop.control.log.exchanges import Exchange
 from mockop.control.sandbox import Overrides, Sandbox
+from mockop.control.traffic.answers import AnswerCache
 from mockop.model.world import World
 
 MOST_SANDBOXES = 500
@@ -40,6 +40,18 @@ class Instance:
                 self.sandboxes.popitem(last=False)
         self.sandboxes.move_to_end(name)
         return self.sandboxes[name]
+
+    def existing_or_main(self, name: str | None) -> Sandbox:
+        """Unlike `sandbox`, this makes none and does not count as a use."""
+        return self.sandboxes.get(name or "", self.main)
+
+    def all_sandboxes(self) -> list[Sandbox]:
+        return [self.main, *self.sandboxes.values()]
+
+    def record(self, sandbox: Sandbox, exchange: Exchange) -> None:
+        sandbox.log.add(exchange)
+        for observe in self.observers:
+            observe(exchange)
 
     def delete_sandbox(self, name: str) -> None:
         if self.sandboxes.pop(name, None) is None:

@@ -10,8 +10,8 @@ def path_matches(pattern: str, path: str) -> bool:
         return False
     *middle, tail = pieces
     rest = path.removeprefix(head)
-    for piece in middle:
-        _, found, rest = rest.partition(piece) if piece else ("", "*", rest)
+    for piece in filter(None, middle):
+        _, found, rest = rest.partition(piece)
         if not found:
             return False
     return rest.endswith(tail)

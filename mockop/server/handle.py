@@ -8,7 +8,7 @@ from mockop import scenario as scenarios
 from mockop.control.clock import advance_clock, set_clock
 from mockop.control.errors import UnknownError
 from mockop.control.instance import Instance
-from mockop.control.log import LoggedRequest
+from mockop.control.log.exchanges import LoggedRequest
 from mockop.control.sandbox import Rule, Sandbox
 from mockop.model.records.access import Switch
 from mockop.model.records.faults import Fault

@@ -9,7 +9,7 @@ import msgspec
 
 from mockop import scenario as scenarios
 from mockop.control.instance import Instance
-from mockop.control.log import LoggedRequest
+from mockop.control.log.exchanges import LoggedRequest
 from mockop.control.sandbox import Overrides
 from mockop.model.world import World
 from mockop.scenario import Source
@@ -54,7 +54,7 @@ def _fingerprint(source: Source) -> str:
 
 
 def _last_requests(instance: Instance) -> list[LoggedRequest]:
-    sandboxes = [instance.main, *instance.sandboxes.values()]
+    sandboxes = instance.all_sandboxes()
     requests = [request for sandbox in sandboxes for request in sandbox.log.find(limit=REPORTED_REQUESTS)]
     return sorted(requests, key=lambda request: request.id)[-REPORTED_REQUESTS:]
 

@@ -13,10 +13,11 @@ from mockop import scenario
 from mockop.api.kit import pipeline
 from mockop.api.kit.request import Request
 from mockop.app import api_for
-from mockop.control import answers
 from mockop.control.instance import Instance
 from mockop.control.sandbox import Overrides
-from mockop.control.traffic import answer_api, choose_sandbox
+from mockop.control.traffic import answers
+from mockop.control.traffic.pipeline import answer_api
+from mockop.control.traffic.sandbox_names import choose_sandbox
 from mockop.server.handle import Handle
 from tests.support import basic, link, links, where
 

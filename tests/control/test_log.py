@@ -3,6 +3,7 @@ import base64
 import pytest
 
 from mockop.control import log
+from mockop.control.log.exchanges import LONGEST_BODY
 from tests.control.support import logged
 from tests.support import multipart
 
@@ -102,13 +103,13 @@ def test_the_log_keeps_the_last_requests(site, monkeypatch):
 
 
 def test_a_long_body_is_cut_and_old_ones_are_forgotten(site):
-    for _ in range(log.ALL_BODIES // log.LONGEST_BODY + 1):
-        site.admin.post("/nowhere", "x" * 2 * log.LONGEST_BODY)
+    for _ in range(log.ALL_BODIES // LONGEST_BODY + 1):
+        site.admin.post("/nowhere", "x" * 2 * LONGEST_BODY)
 
     oldest, *_, newest = logged(site)
 
     assert (oldest["body"], oldest["truncated"], oldest["status"]) == (None, True, 404)
-    assert (len(newest["body"]), newest["truncated"]) == (log.LONGEST_BODY, True)
+    assert (len(newest["body"]), newest["truncated"]) == (LONGEST_BODY, True)
 
 
 @pytest.mark.parametrize(

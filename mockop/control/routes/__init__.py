@@ -3,7 +3,7 @@
 import importlib
 import pkgutil
 
-from mockop.control.kit import ControlRoute
+from mockop.control.kit.routes import ControlRoute
 
 
 def all_control_routes() -> list[ControlRoute]:

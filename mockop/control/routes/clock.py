@@ -1,6 +1,6 @@
 from mockop.control.clock import advance_clock, set_clock
 from mockop.control.errors import ControlError
-from mockop.control.kit import Body, ControlCall, ControlRoutes
+from mockop.control.kit.routes import Body, ControlCall, ControlRoutes
 from mockop.domain.iso import format_time
 
 routes = ControlRoutes()

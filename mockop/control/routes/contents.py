@@ -7,7 +7,7 @@ from msgspec import Meta
 from mockop.control import contents
 from mockop.control.contents import Overview, PermissionGrid, WorkPackagePage
 from mockop.control.errors import UnknownError
-from mockop.control.kit import Body, ControlCall, ControlRoutes
+from mockop.control.kit.routes import Body, ControlCall, ControlRoutes
 from mockop.model.records.projects import Project
 
 routes = ControlRoutes()

@@ -1,8 +1,8 @@
 """The dashboard's files are open to all: they hold no data, and the page asks for the token itself."""
 
 from mockop.api.kit.reply import Reply
-from mockop.control.kit import ControlCall, ControlRoutes
-from mockop.control.pages import file_reply
+from mockop.control.kit.pages import file_reply
+from mockop.control.kit.routes import ControlCall, ControlRoutes
 
 routes = ControlRoutes()
 

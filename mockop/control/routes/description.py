@@ -1,6 +1,6 @@
 from typing import Any
 
-from mockop.control.kit import ControlCall, ControlRoutes
+from mockop.control.kit.routes import ControlCall, ControlRoutes
 from mockop.control.routes import all_control_routes
 
 routes = ControlRoutes()
@@ -9,6 +9,6 @@ routes = ControlRoutes()
 @routes.add("GET", "/openapi.json")
 def describe_control_api(call: ControlCall) -> dict[str, Any]:
     """This description."""
-    from mockop.control.openapi import describe
+    from mockop.control.kit.openapi import describe
 
     return describe(all_control_routes())

@@ -2,8 +2,9 @@ from typing import Annotated
 
 from msgspec import Meta
 
-from mockop.control.kit import Body, ControlCall, ControlRoutes
-from mockop.control.log import MOST_REQUESTS, LoggedRequest
+from mockop.control.kit.routes import Body, ControlCall, ControlRoutes
+from mockop.control.log import MOST_REQUESTS
+from mockop.control.log.exchanges import LoggedRequest
 
 routes = ControlRoutes()
 

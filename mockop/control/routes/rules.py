@@ -3,7 +3,7 @@
 from typing import Any
 
 from mockop.control.errors import ControlError
-from mockop.control.kit import ControlCall, ControlRoutes
+from mockop.control.kit.routes import ControlCall, ControlRoutes
 from mockop.model.records.access import Switch
 from mockop.model.records.faults import Fault
 

@@ -1,4 +1,4 @@
-from mockop.control.kit import Body, ControlCall, ControlRoutes
+from mockop.control.kit.routes import Body, ControlCall, ControlRoutes
 
 routes = ControlRoutes()
 

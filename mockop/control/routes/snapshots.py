@@ -1,5 +1,5 @@
 from mockop.api.kit.reply import Reply
-from mockop.control.kit import Body, ControlCall, ControlRoutes
+from mockop.control.kit.routes import Body, ControlCall, ControlRoutes
 from mockop.control.routes.state import state_reply
 
 routes = ControlRoutes()

@@ -7,8 +7,8 @@ import html
 from urllib.parse import quote
 
 from mockop.api.kit.reply import Reply, text_reply, with_headers
-from mockop.control.kit import Body, ControlCall, ControlRoutes
-from mockop.control.pages import SVG, notice_reply, page_reply
+from mockop.control.kit.pages import SVG, notice_reply, page_reply
+from mockop.control.kit.routes import Body, ControlCall, ControlRoutes
 
 routes = ControlRoutes()
 

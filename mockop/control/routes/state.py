@@ -3,7 +3,7 @@ from typing import Any
 from mockop import scenario
 from mockop.api.kit.reply import Reply, text_reply
 from mockop.control.errors import MalformedError
-from mockop.control.kit import ControlCall, ControlRoutes, control_reply
+from mockop.control.kit.routes import ControlCall, ControlRoutes, control_reply
 from mockop.model.settings import Settings
 from mockop.model.world import World
 

@@ -1,4 +1,4 @@
-"""What surrounds the API's own answer: the choice of a sandbox, faults and the log."""
+"""The way of a request to the API: a fault may strike, and the log gets it in the end."""
 
 import time
 
@@ -11,14 +11,12 @@ from mockop.api.kit.language import choose_language
 from mockop.api.kit.pipeline import finish, refuse, respond
 from mockop.api.kit.reply import Reply
 from mockop.api.kit.request import Request
-from mockop.control import faults
-from mockop.control.errors import ControlError
 from mockop.control.instance import Instance
-from mockop.control.kit import SANDBOX_HEADER
-from mockop.control.log import describe
+from mockop.control.log.exchanges import describe
 from mockop.control.sandbox import Sandbox
-from mockop.control.sandbox_names import split_off_name
-from mockop.domain.errors import ApiError, bad_request
+from mockop.control.traffic import faults
+from mockop.control.traffic.sandbox_names import without_name
+from mockop.domain.errors import ApiError
 from mockop.model.records.faults import Fault
 from mockop.model.world import World
 
@@ -30,27 +28,13 @@ class Outcome(msgspec.Struct, frozen=True):
     drop: bool = False
 
 
-def choose_sandbox(instance: Instance, request: Request) -> Sandbox:
-    """By the header, or else by credentials of the form SECRET@NAME."""
-    name = request.headers.get(SANDBOX_HEADER) or split_off_name(instance.main.world, request)[1]
-    try:
-        return instance.sandbox(name)
-    except ControlError as error:
-        raise bad_request(str(error)) from None
-
-
-def _without_name(instance: Instance, request: Request) -> Request:
-    sandbox = instance.sandboxes.get(request.headers.get(SANDBOX_HEADER, ""), instance.main)
-    return split_off_name(sandbox.world, request)[0]
-
-
 def answer_api(
     api: Api, instance: Instance, sandbox: Sandbox, request: Request, unread: ApiError | None = None
 ) -> Outcome:
     """`unread` is what kept the request from being read to its end."""
     began, world = time.perf_counter(), sandbox.world
     if sandbox.name is not None:
-        request = _without_name(instance, request)
+        request = without_name(instance, request)
     fault = None if unread else faults.strike(world, request)
     if unread:
         outcome = Outcome(_refusal(api, world, request, unread))
@@ -67,9 +51,7 @@ def answer_api(
         exchange.summary.fault = fault.id
     if outcome.drop:
         exchange.summary.status = None
-    sandbox.log.add(exchange)
-    for observe in instance.observers:
-        observe(exchange)
+    instance.record(sandbox, exchange)
     return outcome
 
 

@@ -1,7 +1,6 @@
-"""The last requests and their answers."""
+"""One request with its answer, as the log keeps it and as it shows it."""
 
 import time
-from collections import deque
 from collections.abc import Mapping
 from datetime import datetime
 from typing import Any
@@ -10,8 +9,7 @@ import msgspec
 
 from mockop.api.kit.reply import Reply
 from mockop.api.kit.request import FORM, Part, Request
-from mockop.control.patterns import path_matches
-from mockop.control.secrets import (
+from mockop.control.log.secrets import (
     HIDDEN,
     hide_in_answer,
     hide_in_fields,
@@ -20,10 +18,7 @@ from mockop.control.secrets import (
     is_secret,
 )
 
-MOST_REQUESTS = 1000
 LONGEST_BODY = 64 * 1024
-# Beyond this, the oldest requests stay in the log without their bodies.
-ALL_BODIES = 4 * 1024 * 1024
 
 
 class LoggedRequest(msgspec.Struct, kw_only=True):
@@ -146,49 +141,3 @@ def _parse(body: bytes) -> Any:
         return msgspec.json.decode(body)
     except (ValueError, RecursionError):
         return body.decode(errors="replace")
-
-
-class RequestLog:
-    def __init__(self) -> None:
-        self.clear()
-
-    def clear(self) -> None:
-        self._exchanges: deque[Exchange] = deque(maxlen=MOST_REQUESTS)
-        self._with_bodies: deque[Exchange] = deque()
-        self._size = 0
-
-    def __len__(self) -> int:
-        return len(self._exchanges)
-
-    def add(self, exchange: Exchange) -> None:
-        self._exchanges.append(exchange)
-        if exchange.size:
-            self._with_bodies.append(exchange)
-            self._size += exchange.size
-        while self._size > ALL_BODIES or len(self._with_bodies) > MOST_REQUESTS:
-            oldest = self._with_bodies.popleft()
-            self._size -= oldest.size
-            oldest.forget_bodies()
-
-    def find(
-        self,
-        method: str | None = None,
-        path: str | None = None,
-        status: int | None = None,
-        user: str | None = None,
-        after: int = 0,
-        limit: int = MOST_REQUESTS,
-    ) -> list[LoggedRequest]:
-        """The last `limit` that pass every filter, oldest first."""
-
-        def passes(entry: LoggedRequest) -> bool:
-            return (
-                entry.id > after
-                and (method is None or entry.method == method.upper())
-                and (path is None or path_matches(path, entry.path))
-                and (status is None or entry.status == status)
-                and (user is None or (entry.user or "").casefold() == user.casefold())
-            )
-
-        found = [exchange for exchange in self._exchanges if passes(exchange.summary)]
-        return [exchange.in_full() for exchange in found[max(len(found) - limit, 0) :]]

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from mockop.api.kit.reply import HTML, Reply
 from mockop.control.errors import UnknownError
-from mockop.control.kit import CONTROL_ROOT
+from mockop.control.kit.routes import CONTROL_ROOT
 
-FOLDER = Path(__file__).with_name("dashboard")
+FOLDER = Path(__file__).parents[1] / "dashboard"
 SVG = "image/svg+xml"
 TYPES = {
     ".html": HTML,

@@ -9,7 +9,7 @@ import msgspec
 
 from mockop.api.kit.reply import Json, Reply
 from mockop.api.kit.request import JSON
-from mockop.control.kit import SANDBOX_HEADER, ControlRoute
+from mockop.control.kit.routes import SANDBOX_HEADER, ControlRoute
 from mockop.model.fields import Size
 from mockop.model.record import Value
 from mockop.model.references import references_of

@@ -1,4 +1,4 @@
-"""An API key, a Bearer token or a session cookie of the form SECRET@NAME leads into the sandbox NAME."""
+"""Which sandbox a request is for. A key, token or session cookie of the form SECRET@NAME names one."""
 
 import base64
 from typing import Any
@@ -13,11 +13,30 @@ from mockop.api.kit.credentials import (
     session_cookie,
 )
 from mockop.api.kit.request import Request
+from mockop.control.errors import ControlError
+from mockop.control.instance import Instance
+from mockop.control.kit.routes import SANDBOX_HEADER
+from mockop.control.sandbox import Sandbox
+from mockop.domain.errors import bad_request
 from mockop.model.table import Table
 from mockop.model.world import World
 
 
-def split_off_name(world: World, request: Request) -> tuple[Request, str | None]:
+def choose_sandbox(instance: Instance, request: Request) -> Sandbox:
+    """By the header, or else by credentials of the form SECRET@NAME."""
+    name = request.headers.get(SANDBOX_HEADER) or _split_off_name(instance.main.world, request)[1]
+    try:
+        return instance.sandbox(name)
+    except ControlError as error:
+        raise bad_request(str(error)) from None
+
+
+def without_name(instance: Instance, request: Request) -> Request:
+    sandbox = instance.existing_or_main(request.headers.get(SANDBOX_HEADER))
+    return _split_off_name(sandbox.world, request)[0]
+
+
+def _split_off_name(world: World, request: Request) -> tuple[Request, str | None]:
     """The request with its bare secret, and the name. A secret that this world has as it is stays whole."""
     if pair := basic_credentials(request):
         key, name = _split(pair[1], world.users, "api_key")

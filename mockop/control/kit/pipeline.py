@@ -11,10 +11,10 @@ from mockop.api.kit.reply import Reply, with_headers
 from mockop.api.kit.request import Request
 from mockop.api.kit.router import Match, Router
 from mockop.api.kit.routes import Route
-from mockop.control.access import require_access
 from mockop.control.errors import ControlError, MalformedError, TooLargeError, UnknownError
 from mockop.control.instance import Instance
-from mockop.control.kit import CONTROL_ROOT, ControlCall, control_reply
+from mockop.control.kit.access import require_access
+from mockop.control.kit.routes import CONTROL_ROOT, ControlCall, control_reply
 from mockop.control.routes import all_control_routes
 from mockop.scenario import ScenarioError
 

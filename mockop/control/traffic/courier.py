@@ -16,9 +16,9 @@ from mockop.api.kit.reply import Reply
 from mockop.api.kit.request import Request
 from mockop.api.resources.webhooks import request_for
 from mockop.control.instance import Instance
-from mockop.control.log import LONGEST_BODY, Exchange, describe
+from mockop.control.log.exchanges import LONGEST_BODY, Exchange, describe
+from mockop.control.log.secrets import HIDDEN, hide_in_form
 from mockop.control.sandbox import Sandbox
-from mockop.control.secrets import HIDDEN, hide_in_form
 from mockop.domain.webhooks import queues
 from mockop.model.records.webhooks import Delivery, Webhook
 from mockop.model.world import World
@@ -59,7 +59,7 @@ class Courier:
 
     def _notice(self, exchange: Exchange) -> None:
         if exchange.summary.method != "GET":
-            sandbox = self._instance.sandboxes.get(exchange.summary.sandbox or "", self._instance.main)
+            sandbox = self._instance.existing_or_main(exchange.summary.sandbox)
             if any(map(queues.is_waiting, sandbox.world.webhooks)):
                 self._wake.set()
 
@@ -73,7 +73,7 @@ class Courier:
 
     def _make_round(self) -> bool:
         """Give up on worlds that are gone, and start what is due. Returns whether there is more to do."""
-        sandboxes = {each.world: each for each in (self._instance.main, *self._instance.sandboxes.values())}
+        sandboxes = {each.world: each for each in self._instance.all_sandboxes()}
         for line, task in list(self._under_way.items()):
             if task.done():
                 del self._under_way[line]
@@ -119,9 +119,7 @@ class Courier:
         request = msgspec.structs.replace(request, path=url)
         id, now = next(self._instance.request_ids), sandbox.world.clock.now()
         exchange = describe(request, reply, id=id, now=now, sandbox=sandbox.name, began=began)
-        sandbox.log.add(exchange)
-        for observe in self._instance.observers:
-            observe(exchange)
+        self._instance.record(sandbox, exchange)
 
 
 async def _post(request: Request, timeout: float) -> Reply:

@@ -36,7 +36,10 @@ def _matches(fault: Fault, world: World, request: Request) -> bool:
         return False
     if not path_matches(fault.path, request.path):
         return False
-    return fault.user is None or ((user := sender(world, request)) is not None and user.id == fault.user)
+    if fault.user is None:
+        return True
+    user = sender(world, request)
+    return user is not None and user.id == fault.user
 
 
 def drops(fault: Fault) -> bool:
