@@ -14,13 +14,16 @@ NO_RECORD = "no scenario holds a record of this kind"
 NOT_SERVED = "mockop does not serve the route"
 
 
-def working(table):
-    return pytest.mark.parametrize(("call", "shows"), table.items(), ids=list(table))
-
-
-def failing(tables):
+def each_call(works, fails):
+    """A test with a case for each call in the tables. It needs the fixture `client` of the client's file."""
+    tables = {None: works, **fails}
     rows = [(call, shows, reason) for reason, table in tables.items() for call, shows in table.items()]
-    return pytest.mark.parametrize(("call", "shows", "reason"), rows, ids=[call for call, _, _ in rows])
+
+    @pytest.mark.parametrize(("call", "shows", "reason"), rows, ids=[call for call, _, _ in rows])
+    def test(client, server, call, shows, reason):
+        check(client, server, call, shows, fails_because=reason)
+
+    return test
 
 
 def check(client, server, call, shows, fails_because=None):
@@ -40,7 +43,10 @@ def _summary(request):
     return f"{request.method} {path or '/'} {request.status}"
 
 
-def untried(operations, works, fails):
-    """Those that no call starts with, or uses as a method."""
+def check_all_are_tried(operations, count, works, fails):
+    """An operation is tried if a call starts with it, or uses it as a method."""
     calls = "\n".join([*works, *(call for table in fails.values() for call in table)]).replace(" && ", "\n")
-    return {each for each in operations if not re.search(rf"^{each}( |$)|\b{each}\(", calls, re.MULTILINE)}
+    untried = [each for each in operations if not re.search(rf"^{each}( |$)|\b{each}\(", calls, re.MULTILINE)]
+
+    assert len(operations) == count
+    assert untried == []

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.clients.cases import check, failing, untried, working
+from tests.clients.cases import check_all_are_tried, each_call
 from tests.clients.drivers import Command
 from tests.clients.environments import install, isolated
 
@@ -120,18 +120,9 @@ def client(server, home):
         yield command
 
 
-@working(WORKS)
-def test_works(client, server, call, shows):
-    check(client, server, call, shows)
-
-
-@failing(FAILS)
-def test_fails(client, server, call, shows, reason):
-    check(client, server, call, shows, fails_because=reason)
+test_call = each_call(WORKS, FAILS)
 
 
 def test_every_operation_is_tried(client):
     operations = {each for each in client.operations("opcli.cli", "app") if not each.startswith(LOCAL)}
-
-    assert len(operations) == 81
-    assert untried(operations, WORKS, FAILS) == set()
+    check_all_are_tried(operations, 81, WORKS, FAILS)

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.clients.cases import check, failing, untried, working
+from tests.clients.cases import check_all_are_tried, each_call
 from tests.clients.drivers import Library
 from tests.clients.environments import install, isolated
 
@@ -52,20 +52,11 @@ def client(server, home):
         yield library
 
 
-@working(WORKS)
-def test_works(client, server, call, shows):
-    check(client, server, call, shows)
-
-
-@failing(FAILS)
-def test_fails(client, server, call, shows, reason):
-    check(client, server, call, shows, fails_because=reason)
+test_call = each_call(WORKS, FAILS)
 
 
 def test_every_operation_is_tried(client):
     operations = client.operations(
         **{name: name for name in ("projects", "work_packages", "statuses", "types")}
     )
-
-    assert len(operations) == 15
-    assert untried(operations, WORKS, FAILS) == set()
+    check_all_are_tried(operations, 15, WORKS, FAILS)

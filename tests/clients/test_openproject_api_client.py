@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from tests.clients.cases import NO_ROUTE, check, failing, untried, working
+from tests.clients.cases import NO_ROUTE, check, check_all_are_tried, each_call
 from tests.clients.drivers import Command, Library
 from tests.clients.environments import install, isolated
 
@@ -81,21 +81,12 @@ def client(server, home):
         yield command
 
 
-@working(WORKS)
-def test_works(client, server, call, shows):
-    check(client, server, call, shows)
-
-
-@failing(FAILS)
-def test_fails(client, server, call, shows, reason):
-    check(client, server, call, shows, fails_because=reason)
+test_call = each_call(WORKS, FAILS)
 
 
 def test_every_operation_is_tried(client):
     operations = re.search("{(.*?)}", client.run("--help").output)[1].split(",")
-
-    assert len(operations) == 45
-    assert untried(operations, WORKS, FAILS) == set()
+    check_all_are_tried(operations, 45, WORKS, FAILS)
 
 
 def test_the_methods_that_no_command_reaches(server, home):

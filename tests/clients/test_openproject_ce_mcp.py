@@ -1,6 +1,6 @@
 import pytest
 
-from tests.clients.cases import NO_RECORD, NO_ROUTE, NOT_SERVED, check, failing, untried, working
+from tests.clients.cases import NO_RECORD, NO_ROUTE, NOT_SERVED, check_all_are_tried, each_call
 from tests.clients.drivers import McpServer
 from tests.clients.environments import install, isolated
 
@@ -330,18 +330,8 @@ def client(server, home):
         yield tools
 
 
-@working(WORKS)
-def test_works(client, server, call, shows):
-    check(client, server, call, shows)
-
-
-@failing(FAILS)
-def test_fails(client, server, call, shows, reason):
-    check(client, server, call, shows, fails_because=reason)
+test_call = each_call(WORKS, FAILS)
 
 
 def test_every_operation_is_tried(client):
-    operations = client.operations()
-
-    assert len(operations) == 190
-    assert untried(operations, WORKS, FAILS) == set()
+    check_all_are_tried(client.operations(), 190, WORKS, FAILS)

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.clients.cases import NO_RECORD, NO_ROUTE, NOT_SERVED, check, failing, untried, working
+from tests.clients.cases import NO_RECORD, NO_ROUTE, NOT_SERVED, check, check_all_are_tried, each_call
 from tests.clients.drivers import McpServer
 from tests.clients.environments import install, isolated
 
@@ -188,21 +188,11 @@ def client(server, home):
         yield tools
 
 
-@working(WORKS)
-def test_works(client, server, call, shows):
-    check(client, server, call, shows)
-
-
-@failing(FAILS)
-def test_fails(client, server, call, shows, reason):
-    check(client, server, call, shows, fails_because=reason)
+test_call = each_call(WORKS, FAILS)
 
 
 def test_every_operation_is_tried(client):
-    operations = client.operations()
-
-    assert len(operations) == 91
-    assert untried(operations, WORKS, FAILS) == set()
+    check_all_are_tried(client.operations(), 91, WORKS, FAILS)
 
 
 @pytest.mark.parametrize(

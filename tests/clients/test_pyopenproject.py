@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tests.clients.cases import NO_RECORD, NO_ROUTE, NOT_SERVED, check, failing, untried, working
+from tests.clients.cases import NO_RECORD, NO_ROUTE, NOT_SERVED, check_all_are_tried, each_call
 from tests.clients.drivers import Library
 from tests.clients.environments import install, isolated
 
@@ -216,18 +216,9 @@ def client(server, home):
         yield library
 
 
-@working(WORKS)
-def test_works(client, server, call, shows):
-    check(client, server, call, shows)
-
-
-@failing(FAILS)
-def test_fails(client, server, call, shows, reason):
-    check(client, server, call, shows, fails_because=reason)
+test_call = each_call(WORKS, FAILS)
 
 
 def test_every_operation_is_tried(client):
     operations = client.operations(**{name: name for name in json.loads(client.run("list(services)").output)})
-
-    assert len(operations) == 150
-    assert untried(operations, WORKS, FAILS) == set()
+    check_all_are_tried(operations, 150, WORKS, FAILS)
