@@ -1,6 +1,6 @@
 """How a wrong order is refused. In Python these are raised, and over HTTP they become a status."""
 
-LONGEST_NAME = 200
+MAX_NAME_LENGTH = 200
 
 
 class ControlError(ValueError):
@@ -32,5 +32,5 @@ class TooLargeError(ControlError):
 
 
 def require_name(name: str, of: str) -> None:
-    if not (0 < len(name) <= LONGEST_NAME and name.isprintable()):
-        raise MalformedError(f"the name of a {of} must have 1 to {LONGEST_NAME} printable characters")
+    if not (0 < len(name) <= MAX_NAME_LENGTH and name.isprintable()):
+        raise MalformedError(f"the name of a {of} must have 1 to {MAX_NAME_LENGTH} printable characters")

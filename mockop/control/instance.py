@@ -10,8 +10,8 @@ from mockop.control.sandbox import Overrides, Sandbox
 from mockop.control.traffic.answers import AnswerCache
 from mockop.model.world import World
 
-MOST_SANDBOXES = 500
-MOST_CRASHES = 20
+MAX_SANDBOXES = 500
+MAX_CRASHES = 20
 
 
 class Instance:
@@ -27,7 +27,7 @@ class Instance:
         """Become as a new server: unlike a reset, this also forgets sandboxes and snapshots."""
         self.main = Sandbox(None, scenario, overrides)
         self.sandboxes: OrderedDict[str, Sandbox] = OrderedDict()
-        self.crashes: deque[Exception] = deque(maxlen=MOST_CRASHES)
+        self.crashes: deque[Exception] = deque(maxlen=MAX_CRASHES)
 
     def sandbox(self, name: str | None) -> Sandbox:
         """A named one is made on first use. One too many pushes out the one that was unused longest."""
@@ -36,7 +36,7 @@ class Instance:
         if name not in self.sandboxes:
             require_name(name, of="sandbox")
             self.sandboxes[name] = Sandbox(name, self.main.scenario, self.main.overrides)
-            if len(self.sandboxes) > MOST_SANDBOXES:
+            if len(self.sandboxes) > MAX_SANDBOXES:
                 self.sandboxes.popitem(last=False)
         self.sandboxes.move_to_end(name)
         return self.sandboxes[name]

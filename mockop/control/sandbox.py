@@ -12,7 +12,7 @@ from mockop.model.records.access import Switch
 from mockop.model.records.faults import Fault
 from mockop.model.world import World
 
-MOST_SNAPSHOTS = 100
+MAX_SNAPSHOTS = 100
 
 Rule = Switch | Fault
 
@@ -75,8 +75,8 @@ class Sandbox:
 
     def save_snapshot(self, name: str) -> None:
         require_name(name, of="snapshot")
-        if name not in self.snapshots and len(self.snapshots) >= MOST_SNAPSHOTS:
-            raise FullError(f"there are {MOST_SNAPSHOTS} snapshots already: delete one first")
+        if name not in self.snapshots and len(self.snapshots) >= MAX_SNAPSHOTS:
+            raise FullError(f"there are {MAX_SNAPSHOTS} snapshots already: delete one first")
         self.snapshots[name] = self.world.fork()
         self.snapshots[name].clock = self.world.clock.from_now()
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-LONGEST_QUOTE = 60
-MOST_CHOICES_SHOWN = 20
+MAX_QUOTE_LENGTH = 60
+MAX_CHOICES_SHOWN = 20
 
 
 class Place(NamedTuple):
@@ -71,7 +71,7 @@ def quote(value: object) -> str:
     if isinstance(value, int) and value.bit_length() > 256:
         return "a huge number"
     text = str(value)
-    return repr(text if len(text) <= LONGEST_QUOTE else text[:LONGEST_QUOTE] + "…")
+    return repr(text if len(text) <= MAX_QUOTE_LENGTH else text[:MAX_QUOTE_LENGTH] + "…")
 
 
 def suggest(typed: object, choices: Iterable[str]) -> str:
@@ -81,6 +81,6 @@ def suggest(typed: object, choices: Iterable[str]) -> str:
     by_folded = {choice.casefold(): choice for choice in choices}
     for match in difflib.get_close_matches(str(typed)[:100].casefold(), by_folded, n=1):
         return f"; did you mean {quote(by_folded[match])}?"
-    if 0 < len(by_folded) <= MOST_CHOICES_SHOWN:
+    if 0 < len(by_folded) <= MAX_CHOICES_SHOWN:
         return f"; choose from {', '.join(map(quote, by_folded.values()))}"
     return ""

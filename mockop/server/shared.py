@@ -18,9 +18,9 @@ from mockop.server.listening import LOOPBACK, bind
 from mockop.server.terminal import printable, request_line
 from mockop.server.threaded import ServerThread
 
-MOST_KEPT_SCENARIOS = 32
+MAX_KEPT_SCENARIOS = 32
 REPORTED_REQUESTS = 10
-LONGEST_REPORTED_BODY = 400
+MAX_REPORTED_BODY_LENGTH = 400
 
 
 class SharedServer:
@@ -36,7 +36,7 @@ class SharedServer:
         """Each scenario is loaded once. The ones used last are kept."""
         key = _fingerprint(source)
         self._worlds[key] = self._worlds.pop(key) if key in self._worlds else scenarios.load(source)
-        if len(self._worlds) > MOST_KEPT_SCENARIOS:
+        if len(self._worlds) > MAX_KEPT_SCENARIOS:
             del self._worlds[next(iter(self._worlds))]
         return self._worlds[key]
 
@@ -62,7 +62,7 @@ def _last_requests(instance: Instance) -> list[LoggedRequest]:
 def _report_lines(request: LoggedRequest) -> list[str]:
     bodies = {"sent": request.body, "got": request.response}
     return [request_line(request)] + [
-        f"    {label:4} {printable(msgspec.json.encode(body).decode(), LONGEST_REPORTED_BODY)}"
+        f"    {label:4} {printable(msgspec.json.encode(body).decode(), MAX_REPORTED_BODY_LENGTH)}"
         for label, body in bodies.items()
         if body is not None
     ]

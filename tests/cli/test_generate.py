@@ -33,7 +33,7 @@ def test_the_file_loads_as_the_key_would_on_any_day(run, weekday):
 def test_a_long_list_has_a_line_for_each_record_and_loads_the_same(run, monkeypatch):
     arguments = "generate", "--work-packages", 60, "--locale", "ja_JP"
     pleasant = run(*arguments).out
-    monkeypatch.setattr(printing, "LONGEST_PLEASANT_LIST", 0)
+    monkeypatch.setattr(printing, "MAX_PLEASANT_LIST_LENGTH", 0)
     terse = run(*arguments).out
     assert len([line for line in terse.splitlines() if '"subject":' in line]) == 60
     clock = "clock: 2030-03-04T09:00:00Z\n"

@@ -80,7 +80,7 @@ def test_a_deleted_sandbox_starts_afresh(site):
 
 
 def test_one_too_many_pushes_out_the_one_unused_longest(site, monkeypatch):
-    monkeypatch.setattr(instance, "MOST_SANDBOXES", 2)
+    monkeypatch.setattr(instance, "MAX_SANDBOXES", 2)
     for name in "one", "two", "one", "three":
         subject(in_sandbox(site, name).admin)
     assert names(site) == ["one", "three"]

@@ -1,4 +1,4 @@
-from mockop.control.sandbox import MOST_SNAPSHOTS
+from mockop.control.sandbox import MAX_SNAPSHOTS
 from tests.control.support import logged, rename, subject
 
 
@@ -42,7 +42,7 @@ def test_snapshots_are_listed_and_deleted(site):
 
 
 def test_one_too_many_is_refused_but_an_old_name_can_be_used_again(site):
-    for number in range(MOST_SNAPSHOTS):
+    for number in range(MAX_SNAPSHOTS):
         site.control.put(f"/snapshots/{number}")
     assert site.control.put("/snapshots/more").status == 409
     assert site.control.put("/snapshots/0").status == 200

@@ -31,12 +31,12 @@ CONSTANTS = """
     domain.markup.parser:MAX_REPEATED dialects.draft_2014.textile:MAX_MARKS_PER_PARAGRAPH
     dialects.draft_2014.textile:MAX_MARKS
 
-    scenario.sources:MAX_FILE_SIZE scenario.text.tree:MAX_VALUES scenario.nodes:MAX_DEPTH
-    scenario.text.syntax:MAX_ALIASED_VALUES scenario.sources:MAX_FILES_EXTENDED
+    scenario.text.sources:MAX_FILE_SIZE scenario.text.tree:MAX_VALUES scenario.text.nodes:MAX_DEPTH
+    scenario.text.syntax:MAX_ALIASED_VALUES scenario.text.sources:MAX_FILES_EXTENDED
 
-    control.pipeline:LARGEST_BODY control.kit:LARGEST_ORDER control.log:MOST_REQUESTS control.log:LONGEST_BODY
-    control.log:ALL_BODIES control.answers:CAPACITY
-    control.sandbox:MOST_SNAPSHOTS control.instance:MOST_SANDBOXES control.errors:LONGEST_NAME
+    control.kit.pipeline:MAX_BODY_SIZE control.kit.routes:MAX_ORDER_SIZE control.log:MOST_REQUESTS
+    control.log.exchanges:LONGEST_BODY control.log:ALL_BODIES control.traffic.answers:CAPACITY
+    control.sandbox:MAX_SNAPSHOTS control.instance:MAX_SANDBOXES control.errors:MAX_NAME_LENGTH
 """
 
 

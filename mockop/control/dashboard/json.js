@@ -4,7 +4,7 @@ import { h } from "./dom.js";
 
 // Deeper than this, values start folded. What is folded is not built until it is opened.
 const OPEN_DEPTH = 3;
-const LONGEST_TEXT = 240;
+const MAX_TEXT_LENGTH = 240;
 
 /** `linkOf(object)` may give an element to show in place of the object's `href`. */
 export function jsonView(value, linkOf = () => null) {
@@ -13,7 +13,7 @@ export function jsonView(value, linkOf = () => null) {
 
   function line(name, value, depth, link) {
     const label = name !== null && [h("span.name", name), ": "];
-    if (!link && typeof value === "string" && value.length > LONGEST_TEXT) return longText(label, value);
+    if (!link && typeof value === "string" && value.length > MAX_TEXT_LENGTH) return longText(label, value);
     const entries = value !== null && typeof value === "object" ? Object.entries(value) : [];
     if (!entries.length) {
       return h("div", label, link ?? h(`span.${typeof value}`, JSON.stringify(value)));

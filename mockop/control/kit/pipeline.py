@@ -18,7 +18,7 @@ from mockop.control.kit.routes import CONTROL_ROOT, ControlCall, control_reply
 from mockop.control.routes import all_control_routes
 from mockop.scenario import ScenarioError
 
-LARGEST_BODY = 256 * 1024 * 1024
+MAX_BODY_SIZE = 256 * 1024 * 1024
 METHODS = ("GET", "POST", "PUT", "PATCH", "DELETE")
 HEADERS = {"Cache-Control": "no-store", "X-Content-Type-Options": "nosniff"}
 
@@ -69,8 +69,8 @@ async def _read_body(incoming: web.Request) -> bytes:
     try:
         async for chunk in incoming.content.iter_any():
             body += chunk
-            if len(body) > LARGEST_BODY:
-                raise TooLargeError(f"the body has more than {LARGEST_BODY} bytes")
+            if len(body) > MAX_BODY_SIZE:
+                raise TooLargeError(f"the body has more than {MAX_BODY_SIZE} bytes")
     except (web.RequestPayloadError, HttpProcessingError, ConnectionError):
         raise MalformedError("the body could not be read to its end") from None
     return bytes(body)

@@ -15,7 +15,7 @@ from mockop.model.world import World
 CONTROL_ROOT = "/__mockop"
 SANDBOX_HEADER = "X-Mockop-Sandbox"
 # In bytes. Only a scenario needs a larger body.
-LARGEST_ORDER = 1024 * 1024
+MAX_ORDER_SIZE = 1024 * 1024
 
 T = TypeVar("T")
 H = TypeVar("H", bound=Callable[..., Any])
@@ -40,8 +40,8 @@ class ControlCall:
 
     def fields(self) -> dict[str, Any]:
         """The body's JSON object, whatever its Content-Type says: `curl -d` is enough."""
-        if len(self.request.body) > LARGEST_ORDER:
-            raise TooLargeError(f"the body has more than {LARGEST_ORDER} bytes")
+        if len(self.request.body) > MAX_ORDER_SIZE:
+            raise TooLargeError(f"the body has more than {MAX_ORDER_SIZE} bytes")
         try:
             json = msgspec.json.decode(self.request.body)
         except (ValueError, RecursionError) as error:

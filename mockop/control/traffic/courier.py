@@ -23,7 +23,7 @@ from mockop.domain.webhooks import queues
 from mockop.model.records.webhooks import Delivery, Webhook
 from mockop.model.world import World
 
-MOST_UNDER_WAY = 32
+MAX_UNDER_WAY = 32
 # Seconds between two looks at the queues. A clock may be moved, or a world replaced, at any time.
 BUSY_PAUSE = 0.02
 IDLE_PAUSE = 1.0
@@ -83,7 +83,7 @@ class Courier:
             Line(world, each.id) for world in sandboxes for each in world.webhooks if queues.is_waiting(each)
         ]
         for line in waiting:
-            has_room = line not in self._under_way and len(self._under_way) < MOST_UNDER_WAY
+            has_room = line not in self._under_way and len(self._under_way) < MAX_UNDER_WAY
             if has_room and queues.is_due(line.world, line.webhook_id):
                 self._under_way[line] = asyncio.create_task(self._send_due(sandboxes[line.world], line))
         return bool(waiting or self._under_way)

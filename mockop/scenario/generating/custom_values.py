@@ -11,9 +11,9 @@ from mockop.scenario.generating.timeline import Timeline
 from mockop.scenario.generating.writer import Topic, Writer
 from mockop.scenario.problems import quote
 
-LONGEST_TEXT = 1_000
-LONGEST_NUMBER = 15
-MOST_VALUES = 1_000_000
+MAX_TEXT_LENGTH = 1_000
+MAX_NUMBER_LENGTH = 15
+MAX_VALUES = 1_000_000
 
 
 class CustomValueMaker:
@@ -24,7 +24,7 @@ class CustomValueMaker:
         self._options = {
             field.id: [option.id for option in options_of(world, field)] for field in world.custom_fields
         }
-        self._left = MOST_VALUES
+        self._left = MAX_VALUES
 
     def make(
         self, fields: Sequence[CustomField], topic: Topic, users: Sequence[int], versions: Sequence[int] = ()
@@ -32,7 +32,7 @@ class CustomValueMaker:
         """Every required field that can have a value gets one, and half of the others."""
         self._left -= len(fields)
         if self._left < 0:
-            raise UnfitError(f"there would be more than {MOST_VALUES:,} custom fields to fill")
+            raise UnfitError(f"there would be more than {MAX_VALUES:,} custom fields to fill")
         values: dict[int, CustomValue] = {}
         for field in fields:
             if not field.required and self._dice.chance(0.5):
@@ -65,13 +65,13 @@ class CustomValueMaker:
     def _number(self, field: CustomField, spare: int) -> int:
         """The bounds on length count the characters of a number too."""
         length = min(
-            max(field.min_length or 0, 2 + spare), field.max_length or LONGEST_NUMBER, LONGEST_NUMBER
+            max(field.min_length or 0, 2 + spare), field.max_length or MAX_NUMBER_LENGTH, MAX_NUMBER_LENGTH
         )
         digits = max(length - spare, 1)
         return self._dice.between(10 ** (digits - 1), 10**digits - 1)
 
 
 def _fitted(text: str, field: CustomField) -> str:
-    if (field.min_length or 0) > LONGEST_TEXT:
-        raise UnfitError(f"{quote(field.name)} asks for more than {LONGEST_TEXT:,} characters")
+    if (field.min_length or 0) > MAX_TEXT_LENGTH:
+        raise UnfitError(f"{quote(field.name)} asks for more than {MAX_TEXT_LENGTH:,} characters")
     return text[: field.max_length or None].rstrip().ljust(field.min_length or 0, "0")

@@ -8,7 +8,7 @@ from mockop.scenario.generating.workplace import Genre
 ALONE: tuple[Genre, ...] = ("task", "task", "task", "bug", "bug", "bug", "story", "story", "milestone")
 DURATIONS = (1, 1, 2, 2, 3, 3, 4, 5, 5, 8)
 LAGS = (0, 0, 0, 1, 2)
-LARGEST_FAMILY = 12
+MAX_FAMILY_SIZE = 12
 
 
 class Plan(NamedTuple):
@@ -24,7 +24,7 @@ def plan_family(dice: Dice, first: int, most: int) -> tuple[Plan, int]:
     """A plan for at most so many work packages, and for how many."""
     if most < 3 or dice.chance(0.8):
         return _leaf(dice, dice.pick(ALONE), first), 1
-    size = dice.between(3, min(most, LARGEST_FAMILY))
+    size = dice.between(3, min(most, MAX_FAMILY_SIZE))
     return _parent(dice, "summary", first, size), size
 
 

@@ -23,7 +23,7 @@ from mockop.scenario.text.sources import VERSION
 from mockop.scenario.text.yaml_writer import to_yaml
 
 # A longer one is written as JSON, one record a line. That is YAML too, and many times quicker to write.
-LONGEST_PLEASANT_LIST = 2_000
+MAX_PLEASANT_LIST_LENGTH = 2_000
 # The keys that are printed. Loading works out the rest.
 PRINTED = {
     "users": "id login first_name last_name language",
@@ -49,7 +49,7 @@ def generate(recipe: Recipe) -> str:
 
 
 def _section(key: str, value: Any) -> str:
-    if not isinstance(value, list) or len(value) <= LONGEST_PLEASANT_LIST:
+    if not isinstance(value, list) or len(value) <= MAX_PLEASANT_LIST_LENGTH:
         return to_yaml({key: value})
     return f"{key}:\n" + "".join(f"- {msgspec.json.encode(entry).decode()}\n" for entry in value)
 

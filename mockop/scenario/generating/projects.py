@@ -14,7 +14,7 @@ from mockop.scenario.generating.writer import Topic
 STATUSES: tuple[ProjectStatus, ...] = ("on_track", "on_track", "on_track", "at_risk", "off_track")
 # The first and the last day of each version.
 RELEASES = ((-130, -41), (-40, 19), (20, 110))
-LARGEST_TEAM = 50
+MAX_TEAM_SIZE = 50
 
 
 def add_projects(studio: Studio, count: int, users: Sequence[User]) -> dict[int, Topic]:
@@ -53,7 +53,7 @@ def _widen_custom_fields(studio: Studio, ids: range) -> None:
 def _team(studio: Studio, users: Sequence[User], number: int, count: int) -> list[User]:
     """Teams overlap, and between them have every user, as far as their size allows."""
     share = -(-len(users) // count)
-    size = min(max(share, studio.dice.between(5, 9)), len(users), LARGEST_TEAM)
+    size = min(max(share, studio.dice.between(5, 9)), len(users), MAX_TEAM_SIZE)
     return [users[(number * share + step) % len(users)] for step in range(size)]
 
 

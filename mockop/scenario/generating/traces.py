@@ -16,7 +16,7 @@ from mockop.scenario.generating.writer import Topic
 COMMENT_COUNTS = (0, 0, 0, 0, 0, 0, 1, 1, 2, 3)
 HOURS = (0.5, 1.0, 1.0, 1.5, 2.0, 2.0, 3.0, 4.0)
 # In minutes. The shortest keeps a comment from being taken as part of the change before it.
-SHORTEST_PAUSE, LONGEST_PAUSE = 10, 7 * 24 * 60
+MIN_PAUSE, MAX_PAUSE = 10, 7 * 24 * 60
 
 
 class Traces:
@@ -80,10 +80,10 @@ class Traces:
         if plan.first <= 0:
             # The talk starts once the work has reached its status.
             day = plan.last if self._world.statuses[work_package.status].closed else plan.first
-            age = min(age, max(timeline.age_of(day + 2), 6 * SHORTEST_PAUSE))
+            age = min(age, max(timeline.age_of(day + 2), 6 * MIN_PAUSE))
         times = []
         for _ in range(dice.pick(COMMENT_COUNTS)):
-            age -= dice.between(SHORTEST_PAUSE, max(min(age // 3, LONGEST_PAUSE), SHORTEST_PAUSE))
+            age -= dice.between(MIN_PAUSE, max(min(age // 3, MAX_PAUSE), MIN_PAUSE))
             times.append(timeline.ago(age))
         return times
 

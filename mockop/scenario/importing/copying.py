@@ -23,7 +23,7 @@ from mockop.scenario.shapes.base import Values
 from mockop.scenario.text.yaml_writer import to_yaml
 
 IN_A_QUERY = re.compile(r"queries\[([0-9]+)\]")
-MOST_PROBLEMS_SHOWN = 10
+MAX_PROBLEMS_SHOWN = 10
 
 
 class Copy(NamedTuple):
@@ -98,7 +98,7 @@ def _world_of(harvest: Harvest) -> World:
             matches = (IN_A_QUERY.match(problem.place.file) for problem in error.problems)
             unfit = {data["queries"][int(match[1])]["id"] for match in matches if match}
             if not unfit:
-                problems = "".join(f"\n  {problem}" for problem in error.problems[:MOST_PROBLEMS_SHOWN])
+                problems = "".join(f"\n  {problem}" for problem in error.problems[:MAX_PROBLEMS_SHOWN])
                 raise CopyError(f"the server's data do not make a valid scenario:{problems}") from None
         harvest.miss("queries with a filter or a column that mockop lacks", len(unfit))
         for id in unfit:

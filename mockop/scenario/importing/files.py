@@ -5,7 +5,7 @@ from mockop.scenario.importing.resource import Resource
 from mockop.scenario.shapes.base import Values
 
 # In Base64, all contents together still fit the largest scenario that loads.
-MOST_BYTES = 256 * 2**20
+MAX_BYTES = 256 * 2**20
 STAND_IN = b"The content of this file was not imported.\n"
 # This list ignores `offset`, so all must be on its first page.
 ALL_AT_ONCE = 1000
@@ -31,8 +31,8 @@ async def _download(harvest: Harvest, attachment: Resource) -> bytes | None:
     if size > harvest.wishes.max_attachment_size:
         harvest.miss("the contents of attachments that are larger than --max-attachment-size")
         return None
-    if harvest.stored_bytes + size > MOST_BYTES:
-        harvest.miss(f"the contents of attachments beyond {MOST_BYTES // 2**20} MiB in all")
+    if harvest.stored_bytes + size > MAX_BYTES:
+        harvest.miss(f"the contents of attachments beyond {MAX_BYTES // 2**20} MiB in all")
         return None
     harvest.stored_bytes += size
     content = await harvest.remote.download(f"/attachments/{attachment.id}/content", size)

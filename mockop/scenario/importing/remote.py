@@ -17,10 +17,10 @@ from mockop.scenario.problems import quote
 
 PARALLEL_REQUESTS = 4
 PAGE_SIZE = 200
-MOST_REDIRECTS = 5
-LARGEST_ANSWER = 256 * 2**20
+MAX_REDIRECTS = 5
+MAX_ANSWER_SIZE = 256 * 2**20
 # In seconds.
-FIRST_PAUSE, LONGEST_PAUSE, LONGEST_RETRY_AFTER = 0.1, 15, 600
+FIRST_PAUSE, MAX_PAUSE, MAX_RETRY_AFTER = 0.1, 15, 600
 TIMEOUT = aiohttp.ClientTimeout(total=600, sock_connect=15, sock_read=120)
 # The key may not see it, or this server does not have it.
 WITHHELD = (403, 404, 501)
@@ -61,13 +61,13 @@ class Remote:
         """None if it is withheld. The path is under /api/v3."""
         texts = {name: each if isinstance(each, str) else json.dumps(each) for name, each in query.items()}
         url = self._url(path)
-        answer = await self._follow(url.with_query(texts), LARGEST_ANSWER)
+        answer = await self._follow(url.with_query(texts), MAX_ANSWER_SIZE)
         if answer.status in WITHHELD:
             return None
         if answer.status != 200:
             raise _refusal(url, answer)
         if answer.body is None:
-            raise CopyError(f"the answer from {url} is larger than {LARGEST_ANSWER:,} bytes")
+            raise CopyError(f"the answer from {url} is larger than {MAX_ANSWER_SIZE:,} bytes")
         try:
             return Resource(msgspec.json.decode(answer.body, type=dict))
         except (ValueError, RecursionError):
@@ -104,7 +104,7 @@ class Remote:
 
     async def _follow(self, url: URL, most: int) -> Answer:
         """A redirect that leaves the site is the answer."""
-        for _ in range(MOST_REDIRECTS):
+        for _ in range(MAX_REDIRECTS):
             answer = await self._persist(url, most)
             target = self._within_site(url, answer.location) if answer.status in REDIRECTS else None
             if target is None:
@@ -127,7 +127,7 @@ class Remote:
         attempt = 0
         while True:
             await asyncio.sleep(self._calm_until - now())
-            pause = min(FIRST_PAUSE * 2**attempt, LONGEST_PAUSE)
+            pause = min(FIRST_PAUSE * 2**attempt, MAX_PAUSE)
             try:
                 answer = await self._send(url, most)
             except (aiohttp.ClientError, TimeoutError) as error:
@@ -139,7 +139,7 @@ class Remote:
                     return answer
                 trouble = f"answered {answer.status}"
                 if (asked := _seconds(answer.retry_after)) is not None:
-                    if asked > LONGEST_RETRY_AFTER:
+                    if asked > MAX_RETRY_AFTER:
                         raise CopyError(f"{bare} {trouble}, and asks to wait {asked:,.0f} seconds")
                     pause = asked
                     self._calm_until = max(self._calm_until, now() + asked)

@@ -9,7 +9,7 @@ export const title = "Permissions";
 export const summary =
   "What each user may do now. A click adds a switch that outranks their roles, or takes it back.";
 
-const MOST_COLUMNS = 12;
+const MAX_COLUMNS = 12;
 
 export async function open(signal) {
   const [grid, note] = [h("div.scrolling.grid"), h("footer.muted")];
@@ -36,7 +36,7 @@ export async function open(signal) {
 
   function draw() {
     const found = shown.users.filter((user) => contains([user.login, user.name], userSearch.value));
-    const users = found.slice(0, MOST_COLUMNS);
+    const users = found.slice(0, MAX_COLUMNS);
     const modules = shown.modules.filter(({ enabled }) => enabled);
     const groups = modules
       .map((module) => group(shown, module, users, permissionSearch.value))

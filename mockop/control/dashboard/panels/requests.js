@@ -20,8 +20,8 @@ import {
 export const title = "Requests";
 export const summary = "What clients sent, what they got, and why. The newest comes first.";
 
-const MOST_KEPT = 1000;
-const MOST_ROWS = 200;
+const MAX_KEPT = 1000;
+const MAX_ROWS = 200;
 
 export async function open(signal) {
   const [list, tally, detail] = [h("div.scrolling.log"), h("footer.muted"), h("div.detail")];
@@ -35,7 +35,7 @@ export async function open(signal) {
   function draw() {
     const found = entries.filter((entry) => passes(entry, search.value, failedOnly.control.checked));
     const rows = found
-      .slice(-MOST_ROWS)
+      .slice(-MAX_ROWS)
       .reverse()
       .map((entry) => row(entry, entry === chosen, choose));
     const whenEmpty = entries.length
@@ -80,7 +80,7 @@ async function caughtUp(entries) {
   const last = entries.at(-1);
   if (last) {
     const [first, ...newer] = (await get("/requests", { after: last.id - 1 })).requests;
-    if (first?.id === last.id && first.time === last.time) return [...entries, ...newer].slice(-MOST_KEPT);
+    if (first?.id === last.id && first.time === last.time) return [...entries, ...newer].slice(-MAX_KEPT);
   }
   return (await get("/requests")).requests;
 }

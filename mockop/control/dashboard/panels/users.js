@@ -7,7 +7,7 @@ export const title = "Users";
 export const summary =
   "Sign in with Basic authentication: the name is apikey, and the password is the user's key.";
 
-const MOST_ROWS = 200;
+const MAX_ROWS = 200;
 
 export async function open(signal) {
   const list = h("div.scrolling");
@@ -16,9 +16,9 @@ export async function open(signal) {
 
   function draw() {
     const found = users.filter((user) => contains([user.name, user.login, ...user.groups], search.value));
-    const rows = found.slice(0, MOST_ROWS).map(row);
+    const rows = found.slice(0, MAX_ROWS).map(row);
     const more =
-      found.length > MOST_ROWS && h("p.empty", `Search to see the other ${found.length - MOST_ROWS}.`);
+      found.length > MAX_ROWS && h("p.empty", `Search to see the other ${found.length - MAX_ROWS}.`);
     fill(list, table(["User", "API key", "Try it", ""], rows, "No user matches."), more);
   }
 
