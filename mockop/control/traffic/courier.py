@@ -3,9 +3,11 @@
 import asyncio
 import logging
 import re
+import ssl
 import time
 from collections.abc import AsyncIterator, Callable
 from contextlib import suppress
+from functools import cache
 from typing import NamedTuple
 
 import aiohttp
@@ -124,11 +126,12 @@ class Courier:
 
 async def _post(request: Request, timeout: float) -> Reply:
     """On a connection of its own, so that no cookie or half-closed socket is left for the next."""
+    tls = _trusting_the_system() if request.path.startswith("https:") else True
     async with (
         asyncio.timeout(timeout),
         aiohttp.ClientSession(timeout=aiohttp.ClientTimeout()) as session,
         session.post(
-            request.path, data=request.body, headers=request.headers, allow_redirects=False
+            request.path, data=request.body, headers=request.headers, allow_redirects=False, ssl=tls
         ) as answer,
     ):
         body = b""
@@ -136,6 +139,12 @@ async def _post(request: Request, timeout: float) -> Reply:
             body += chunk
         headers = {_text(name): _text(value) for name, value in answer.raw_headers}
         return Reply(answer.status, body, headers)
+
+
+@cache
+def _trusting_the_system() -> ssl.SSLContext:
+    """aiohttp's own context may trust nobody: `mockop serve` skips the certificates to start sooner."""
+    return ssl.create_default_context()
 
 
 def _text(raw: bytes) -> str:
