@@ -88,7 +88,8 @@ def _marked(test: pytest.Item) -> tuple["Source", dict[str, Any]]:
 def _located(source: "Source", *folders: Path) -> "Source":
     if not isinstance(source, str | os.PathLike):
         return source
-    return next((folder / source for folder in folders if (folder / source).is_file()), source)
+    # Unlike Path.is_file, this does not raise for YAML text, which is too long for a file's name.
+    return next(filter(os.path.isfile, (folder / source for folder in folders)), source)
 
 
 @pytest.hookimpl(wrapper=True)

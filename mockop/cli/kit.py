@@ -6,6 +6,8 @@ import sys
 from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
 from typing import Any
 
+PREFIX = "MOCKOP_"
+SCENARIO_VARIABLE = "MOCKOP_SCENARIO"
 YES, NO = ("1", "true", "yes", "on"), ("0", "false", "no", "off")
 
 
@@ -21,14 +23,14 @@ class Parser(ArgumentParser):
 
     def add_option(self, flag: str, *, help: str, is_list: bool = False, **details: Any) -> None:
         """`--max-file-size` is also MOCKOP_MAX_FILE_SIZE. A list there is split like a shell line."""
-        variable = "MOCKOP_" + flag.removeprefix("--").replace("-", "_").upper()
+        variable = PREFIX + flag.removeprefix("--").replace("-", "_").upper()
         self._variables[variable] = self.add_argument(flag, help=f"{help} [{variable}]", **details)
         if is_list:
             self._lists.add(variable)
 
     def add_scenario(self) -> None:
-        default = os.environ.get("MOCKOP_SCENARIO") or "demo"
-        about = "a bundled name or a file (default: demo) [MOCKOP_SCENARIO]"
+        default = os.environ.get(SCENARIO_VARIABLE) or "demo"
+        about = f"a bundled name or a file (default: demo) [{SCENARIO_VARIABLE}]"
         self.add_argument("scenario", nargs="?", default=default, metavar="SCENARIO", help=about)
 
     def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:
@@ -43,7 +45,18 @@ class Parser(ArgumentParser):
                         self._apply(action, each, namespace)
                 except (ArgumentTypeError, ValueError) as error:
                     self.error(f"{variable}: {error}")
+        self._warn_of_misspelt_variables()
         return super().parse_known_args(args, namespace)
+
+    def _warn_of_misspelt_variables(self) -> None:
+        """Other names are left alone: Kubernetes sets some, and people keep the address in one."""
+        known = [*self._variables, SCENARIO_VARIABLE]
+        for name in os.environ if self._variables else ():
+            if name.startswith(PREFIX) and name not in known:
+                from difflib import get_close_matches
+
+                for meant in get_close_matches(name, known, n=1, cutoff=0.9):
+                    print(f"mockop: {name!r} is ignored; did you mean {meant}?", file=sys.stderr)
 
     def _apply(self, action: Action, text: str, namespace: Namespace) -> None:
         if action.nargs != 0:

@@ -35,8 +35,7 @@ def launch(options: Namespace) -> None:
 def _serve(options: Namespace, out: Printer, complaints: Printer) -> None:
     tls = _tls(options.tls_cert, options.tls_key)
     watcher = Watcher(options.scenario, out.say, complaints.say) if options.watch else None
-    overrides = Overrides(dict(options.settings), tuple(options.cors))
-    instance = Instance(scenario.load(options.scenario), overrides, options.control_token)
+    instance = _instance(options)
     state = None
     if options.state:
         _require_apart(options.state, [Path(options.scenario), *(watcher.files if watcher else [])])
@@ -58,6 +57,15 @@ def _serve(options: Namespace, out: Printer, complaints: Printer) -> None:
         asyncio.run(
             serve_until_stopped(instance, listener, tls=tls, watcher=watcher, state=state, on_ready=on_ready)
         )
+
+
+def _instance(options: Namespace) -> Instance:
+    world = scenario.load(options.scenario)
+    overrides = Overrides(dict(options.settings), tuple(options.cors))
+    try:
+        return Instance(world, overrides, options.control_token)
+    except scenario.ScenarioError as error:
+        raise CommandError(f"an option or a MOCKOP_ variable gives a wrong setting:\n{error}") from None
 
 
 def _require_apart(state: str, sources: list[Path]) -> None:

@@ -1,6 +1,6 @@
 """Setting and advancing the clock of a world."""
 
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 
 from mockop import scenario
 from mockop.control.errors import ControlError
@@ -13,12 +13,12 @@ LATEST = datetime(9000, 1, 1, tzinfo=UTC)
 OUT_OF_RANGE = f"the clock must stay between the years {EARLIEST.year} and {LATEST.year}"
 
 
-def set_clock(world: World, now: datetime | str | None, *, frozen: bool) -> None:
+def set_clock(world: World, now: date | str | None, *, frozen: bool) -> None:
     """Without `now`, the clock stays at its time. A time without an offset is in UTC."""
     moment = world.clock.now() if now is None else now
-    if isinstance(moment, str):
+    if not isinstance(moment, datetime):
         try:
-            moment = scenario.parse_moment(moment, world.clock.now())
+            moment = scenario.parse_moment(str(moment), world.clock.now())
         except ValueError as error:
             raise ControlError(f"now: {error}") from None
     if moment.tzinfo is None:
@@ -40,6 +40,6 @@ def advance_clock(world: World, by: timedelta | str | float, *, frozen: bool | N
 
 
 def _as_span(by: timedelta | str | float) -> timedelta:
-    if isinstance(by, str):
-        return scenario.parse_duration(by)
-    return by if isinstance(by, timedelta) else timedelta(seconds=by)
+    if isinstance(by, int | float):
+        return timedelta(seconds=by)
+    return by if isinstance(by, timedelta) else scenario.parse_duration(str(by))

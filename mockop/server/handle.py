@@ -1,11 +1,9 @@
 """The control API as Python methods."""
 
-from collections.abc import Callable
-from datetime import datetime, timedelta
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Protocol, TypeVar
 
 from mockop import scenario as scenarios
-from mockop.control.clock import advance_clock, set_clock
 from mockop.control.errors import UnknownError
 from mockop.control.instance import Instance
 from mockop.control.log.exchanges import LoggedRequest
@@ -14,11 +12,13 @@ from mockop.model.records.access import Switch
 from mockop.model.records.faults import Fault
 from mockop.model.world import World
 from mockop.scenario import Source
+from mockop.server.clock_handle import ClockHandle
 
 T = TypeVar("T")
 
 # A login, a name or an identifier, or else an id.
 Key = str | int
+Permissions = str | Iterable[str]
 
 
 class Runner(Protocol):
@@ -63,7 +63,7 @@ class Handle:
         self._in_sandbox(Sandbox.reset)
 
     def load(self, scenario: Source) -> None:
-        """Serve another scenario: a bundled name, a path or a dict."""
+        """Serve another scenario: a bundled name, a path, a dict, or YAML of several lines."""
         self._in_sandbox(lambda sandbox: sandbox.load(scenarios.load(scenario)))
 
     def state(self) -> dict[str, Any]:
@@ -73,21 +73,29 @@ class Handle:
     def settings(self) -> dict[str, Any]:
         return self._in_world(scenarios.dump_settings)
 
-    def configure(self, **settings: object) -> None:
+    def configure(self, settings: Mapping[str, object] | None = None, /, **more: object) -> None:
         """Change settings until the next reset."""
-        self._in_sandbox(lambda sandbox: sandbox.configure(settings))
+        self._in_sandbox(lambda sandbox: sandbox.configure({**(settings or {}), **more}))
 
     def grant(
-        self, *permissions: str, user: Key | None = None, role: Key | None = None, project: Key | None = None
+        self,
+        *permissions: Permissions,
+        user: Key | None = None,
+        role: Key | None = None,
+        project: Key | None = None,
     ) -> int:
         """Add a switch, and return its id. Without a user and a role, it is for everyone."""
-        return self._add(Switch, grant=list(permissions), user=user, role=role, project=project)
+        return self._add(Switch, grant=_flat(permissions), user=user, role=role, project=project)
 
     def deny(
-        self, *permissions: str, user: Key | None = None, role: Key | None = None, project: Key | None = None
+        self,
+        *permissions: Permissions,
+        user: Key | None = None,
+        role: Key | None = None,
+        project: Key | None = None,
     ) -> int:
         """The opposite of `grant`. A denial for a user or for everyone holds for admins too."""
-        return self._add(Switch, deny=list(permissions), user=user, role=role, project=project)
+        return self._add(Switch, deny=_flat(permissions), user=user, role=role, project=project)
 
     def permissions(self) -> list[dict[str, Any]]:
         """The switches, oldest first."""
@@ -101,9 +109,9 @@ class Handle:
         self,
         method: str | None = None,
         path: str = "*",
+        status: int | None = None,
         *,
         user: Key | None = None,
-        status: int | None = None,
         message: str | None = None,
         retry_after: int | None = None,
         delay: float = 0,
@@ -149,9 +157,10 @@ class Handle:
     def clear_requests(self) -> None:
         self._in_sandbox(lambda sandbox: sandbox.log.clear())
 
-    def snapshot(self, name: str = "default") -> None:
-        """Keep the data, settings, switches, clock and faults under a name."""
+    def snapshot(self, name: str = "default") -> str:
+        """Keep the data, settings, switches, clock and faults under a name, and return that."""
         self._in_sandbox(lambda sandbox: sandbox.save_snapshot(name))
+        return name
 
     def restore(self, name: str = "default") -> None:
         self._in_sandbox(lambda sandbox: sandbox.restore_snapshot(name))
@@ -174,25 +183,8 @@ class Handle:
         self._run(lambda instance: instance.delete_sandbox(name))
 
 
-class InWorld(Protocol):
-    def __call__(self, work: Callable[[World], T]) -> T: ...
-
-
-class ClockHandle:
-    def __init__(self, in_world: InWorld) -> None:
-        self._in_world = in_world
-
-    def now(self) -> datetime:
-        return self._in_world(lambda world: world.clock.now())
-
-    def set(self, now: datetime | str, *, frozen: bool = False) -> None:
-        """The clock runs on from there, unless it is frozen. A time without an offset is in UTC."""
-        self._in_world(lambda world: set_clock(world, now, frozen=frozen))
-
-    def freeze(self, now: datetime | str | None = None) -> None:
-        """Stop the clock, at this time or where it is."""
-        self._in_world(lambda world: set_clock(world, now, frozen=True))
-
-    def advance(self, by: timedelta | str | float) -> None:
-        """Move it by a timedelta, a duration such as "PT5M" or "2h", or a number of seconds."""
-        self._in_world(lambda world: advance_clock(world, by))
+def _flat(permissions: Iterable[Permissions]) -> list[object]:
+    names: list[object] = []
+    for each in permissions:
+        names += each if isinstance(each, Iterable) and not isinstance(each, str) else [each]
+    return names

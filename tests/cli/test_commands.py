@@ -73,6 +73,7 @@ def test_health_is_not_misled_by_the_variables_of_kubernetes(run, site, monkeypa
         (["--set", "gravatar"], 2, "KEY=VALUE"),
         (["--set", "gravater=no"], 1, "did you mean 'gravatar'"),
         (["--max-file-size", "big"], 1, "expected a size"),
+        (["--max-file-size", "big"], 1, "an option or a MOCKOP_ variable"),
         (["--dialect", "latest"], 1, "'latest'"),
         (["--cors", "localhost:3000"], 2, "not an origin"),
         (["--cors", "http://localhost/app"], 2, "not an origin"),
@@ -96,6 +97,13 @@ def test_a_wrong_variable_is_named_and_troubles_no_other_command(run, monkeypatc
     result = run("serve")
     assert (result.code, f"{name}: 'perhaps'" in result.err) == (2, True)
     assert run("scenarios").code == 0
+
+
+def test_a_misspelt_variable_is_pointed_out(run, monkeypatch):
+    for name in "MOCKOP_MAX_FILESIZE", "MOCKOP_URL", "MOCKOP_SERVICE_HOST", "MOCKOP_API_KEY":
+        monkeypatch.setenv(name, "1")
+    warning, _ = run("serve", "missing.yaml").err.splitlines()
+    assert warning == "mockop: 'MOCKOP_MAX_FILESIZE' is ignored; did you mean MOCKOP_MAX_FILE_SIZE?"
 
 
 def test_a_port_in_use_is_named(run, site):

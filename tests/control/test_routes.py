@@ -60,3 +60,8 @@ def test_the_description_is_complete(site):
         assert name in answer["components"][group]
     fault = answer["components"]["schemas"]["Fault"]
     assert (fault["required"], fault["properties"]["rate"]["maximum"]) == ([], 1)
+
+
+def test_a_wrong_field_is_refused_in_the_words_of_a_scenario(site):
+    assert site.control.get("/requests", staus=404)["error"] == "unknown key 'staus'; did you mean 'status'?"
+    assert site.control.put("/clock", {"frozen": 1})["error"] == "frozen: expected bool, got int"

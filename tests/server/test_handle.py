@@ -1,5 +1,5 @@
 import socket
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from urllib.parse import urlsplit
 
 import pytest
@@ -81,6 +81,41 @@ def test_the_clock(mockop):
     assert mockop.clock.now().year == 2041
 
 
+def test_the_clock_is_also_called_with_the_fields_of_its_routes(mockop):
+    day = datetime(2040, 6, 1, tzinfo=UTC)
+    assert mockop.clock(date(2040, 6, 1), frozen=True) == day
+    assert mockop.clock(advance="PT5M") == mockop.clock() == day + timedelta(minutes=5)
+
+    with pytest.raises(ValueError, match="advance"):
+        mockop.clock(now="2050-01-01", advance="soon")
+    assert mockop.clock() == day + timedelta(minutes=5)
+
+
+def test_arguments_may_come_as_the_control_api_takes_them(mockop):
+    mockop.deny(["log_time", "add_work_packages"], "edit_project", user="ada")
+    mockop.configure({"max_page_size": 7}, instance_name="Both")
+    mockop.fail("GET", "/api/v3/types", 502)
+
+    assert mockop.permissions()[0]["deny"] == ["log_time", "add_work_packages", "edit_project"]
+    assert [mockop.settings()[key] for key in ("max_page_size", "instance_name")] == [7, "Both"]
+    assert client_of(mockop).get("/types").status == 502
+
+
+@pytest.mark.mockop(f"""
+    users: [zoe]
+    projects: [{{name: Garden, description: {"Longer than the name of a file. " * 10}}}]
+""")
+def test_a_marker_may_hold_yaml(mockop):
+    assert mockop.api_key("zoe") == "zoe-key"
+
+
+def test_a_snapshot_tells_its_name(mockop):
+    before = mockop.snapshot("before")
+    mockop.fail()
+    mockop.restore(before)
+    assert mockop.faults() == []
+
+
 def test_a_snapshot_of_a_running_clock_comes_back_at_its_time(mockop):
     mockop.clock.set("2040-01-01")
     mockop.snapshot()
@@ -109,6 +144,9 @@ def test_the_keys_of_a_sandbox_lead_into_it(mockop):
         (lambda server: server.fail(status=200), "status"),
         (lambda server: server.restore("never"), "no snapshot"),
         (lambda server: server.clock.advance(float("nan")), "advance"),
+        (lambda server: server.clock.advance(None), "advance"),
+        (lambda server: server.clock.set(5), "now"),
+        (lambda server: server.grant(None), "grant"),
         (lambda server: server.load("missing.yaml"), "missing.yaml"),
     ],
 )

@@ -11,13 +11,14 @@ from mockop.control.errors import ControlError, MalformedError, TooLargeError
 from mockop.control.instance import Instance
 from mockop.control.sandbox import Sandbox
 from mockop.model.world import World
+from mockop.scenario.problems import quote, suggest
 
 CONTROL_ROOT = "/__mockop"
 SANDBOX_HEADER = "X-Mockop-Sandbox"
 # In bytes. Only a scenario needs a larger body.
 MAX_ORDER_SIZE = 1024 * 1024
 
-T = TypeVar("T")
+B = TypeVar("B", bound="Body")
 H = TypeVar("H", bound=Callable[..., Any])
 
 
@@ -50,19 +51,24 @@ class ControlCall:
             raise MalformedError("the body must be a JSON object")
         return json
 
-    def body(self, shape: type[T]) -> T:
+    def body(self, shape: type[B]) -> B:
         return _convert(self.fields(), shape, strict=True)
 
-    def query(self, shape: type[T]) -> T:
+    def query(self, shape: type[B]) -> B:
         return _convert(dict(self.request.query), shape, strict=False)
 
 
-def _convert(fields: dict[str, Any], shape: type[T], *, strict: bool) -> T:
+def _convert(fields: dict[str, Any], shape: type[B], *, strict: bool) -> B:
+    """A refusal is worded like those of a scenario."""
+    known = shape.__struct_fields__
+    for name in fields if shape.__struct_config__.forbid_unknown_fields else ():
+        if name not in known:
+            raise ControlError(f"unknown key {quote(name)}{suggest(name, known)}")
     try:
         return msgspec.convert(fields, shape, strict=strict)
     except ValueError as error:
-        names = ", ".join(field.name for field in msgspec.structs.fields(shape))  # type: ignore[arg-type]
-        raise ControlError(f"{error} (the fields are {names})") from None
+        what, _, name = str(error).replace("`", "").partition(" - at $.")
+        raise ControlError(f"{name}: {what[:1].lower()}{what[1:]}" if name else what) from None
 
 
 def control_reply(json: object, status: int = 200) -> Reply:

@@ -21,7 +21,7 @@ async def read_settings(harvest: Harvest) -> None:
     remote = harvest.remote
     root = await remote.get("")
     if root is None or root.get("_type") != "Root":
-        raise CopyError(f"there is no OpenProject API at {remote.site}/api/v3")
+        raise CopyError(f"there is no OpenProject API at {remote.site}/api/v3; give its home page's address")
     me = await remote.get("/users/me") if root.link("user") else None
     if me is None:
         raise CopyError(f"{remote.site} takes the request for a visitor's; does a proxy drop the key?")
