@@ -1,1 +1,1 @@
-"""Routes and HAL representations: one module a resource, on a small shared kit."""
+"""The HTTP face of the domain. `resources` has the routes and their HAL, and `kit` what they share."""

@@ -9,7 +9,7 @@ from mockop.api.kit.parsing import as_text
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import JSON_TYPES
 from mockop.domain.activities import access, comments
-from mockop.domain.errors import ApiError, combined, invalid_body, violation
+from mockop.domain.errors import ApiError, combined, invalid_body, read_only, violation
 from mockop.domain.iso import format_time
 from mockop.domain.texts import Text
 from mockop.domain.violations import INVALID, sentence
@@ -45,10 +45,6 @@ def as_error_object(call: Call, error: ApiError) -> ApiError:
 def differing(sent: Json, shown: Json, names: Iterable[str]) -> list[str]:
     """Only a value that differs counts as a change, so that a whole resource can be sent back."""
     return [name for name in names if name in sent and name in shown and sent[name] != shown[name]]
-
-
-def read_only(name: str, message: Text) -> ApiError:
-    return ApiError(422, "PropertyIsReadOnly", message, attribute=name)
 
 
 def edit_comment(call: Call, activity: Activity, shown: Json) -> Activity:

@@ -2,12 +2,16 @@
 
 from datetime import datetime
 from functools import cached_property
+from typing import TypeVar
 
-from mockop.domain.errors import forbidden
+from mockop.domain.errors import forbidden, not_found
 from mockop.domain.permissions.resolution import explain_lack, permissions_of
+from mockop.model.record import Dated
 from mockop.model.records.people import User
 from mockop.model.records.projects import Project
 from mockop.model.world import World
+
+D = TypeVar("D", bound=Dated)
 
 
 class Actor:
@@ -44,6 +48,11 @@ class Actor:
         if not self.may(project_id, *permissions):
             raise forbidden(self.lacks(project_id, *permissions))
 
+    def require_to_see(self, project_id: int, *permissions: str) -> None:
+        """For what is hidden, not forbidden, without the permission."""
+        if not self.may(project_id, *permissions):
+            raise not_found(self.lacks(project_id, *permissions))
+
     def require_globally(self, *permissions: str) -> None:
         if not self.may_globally(*permissions):
             raise forbidden(self.lacks(None, *permissions))
@@ -59,3 +68,11 @@ class Actor:
     def lacks(self, project_id: int | None, *permissions: str) -> str:
         """The reason for a refusal, as the request log shows it."""
         return explain_lack(self.world, self.user, project_id, permissions)
+
+    def touch(self, record: D) -> D:
+        """Store the record as updated now."""
+        return self.world.put(record.replace(updated_at=self.now))
+
+    def save(self, record: D) -> D:
+        """Likewise, unless it is stored just so already."""
+        return record if record == self.world.at(record.address) else self.touch(record)

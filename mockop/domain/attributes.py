@@ -8,6 +8,7 @@ from typing import Any, Self
 
 import msgspec
 
+from mockop.domain.texts import translate
 from mockop.model.record import Record
 from mockop.model.table import R
 
@@ -48,6 +49,10 @@ class Attribute(msgspec.Struct, frozen=True, cache_hash=True, dict=True):
     def is_custom(self) -> bool:
         return isinstance(self.field, int)
 
+    def label_in(self, language: str) -> str:
+        """A custom field's label is a stored name, and those are never translated."""
+        return self.label if self.is_custom else translate(self.label, language)
+
     def replace(self, **changes: Any) -> Self:
         return msgspec.structs.replace(self, **changes)
 
@@ -70,6 +75,17 @@ CREATED_AT = Attribute(
 UPDATED_AT = Attribute(
     "updatedAt", "Updated on", Format.DATE_TIME, "updated_at", required=True, writable=False
 )
+PROJECT = Attribute("project", "Project", Format.LINK, targets=("projects",))
+
+# The targets of a link to a user or group, in the order in which an error lists them.
+PRINCIPAL_TARGETS = ("groups", "users", "placeholder_users")
+
+
+def as_ids(value: Any) -> tuple[int, ...]:
+    """The value of a link, whether it holds one id, several or none."""
+    if isinstance(value, tuple):
+        return value
+    return () if value is None else (value,)
 
 
 def apply(record: R, changes: Mapping[Attribute, Any]) -> R:

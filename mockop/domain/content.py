@@ -4,9 +4,10 @@ from operator import attrgetter
 from typing import TypeVar
 
 from mockop.domain.actor import Actor
-from mockop.domain.errors import found, not_found
+from mockop.domain.errors import found
 from mockop.domain.search.filters import OPTIONAL_CHOICE, Filter
 from mockop.domain.search.id_filters import IdFilter
+from mockop.domain.search.orders import BY_ID_AND_TIME
 from mockop.model.records.content import Document, News, Post, WikiPage
 from mockop.model.table import Table
 
@@ -19,7 +20,7 @@ PERMISSION_TO_SEE: dict[str, str] = {
     Post.kind: "view_messages",
     Document.kind: "view_documents",
 }
-ORDERS = {name: attrgetter(name) for name in ("id", "created_at", "updated_at")}
+ORDERS = BY_ID_AND_TIME
 
 
 def is_visible(actor: Actor, record: Content) -> bool:
@@ -28,8 +29,7 @@ def is_visible(actor: Actor, record: Content) -> bool:
 
 def find_visible(actor: Actor, table: Table[C], id: int) -> C:
     record = found(table.get(id), f"record with the id {id}")
-    if not is_visible(actor, record):
-        raise not_found(actor.lacks(record.project, PERMISSION_TO_SEE[record.kind]))
+    actor.require_to_see(record.project, PERMISSION_TO_SEE[record.kind])
     return record
 
 

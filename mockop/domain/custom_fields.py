@@ -3,7 +3,7 @@
 from urllib.parse import urlsplit
 
 from mockop.domain.actor import Actor
-from mockop.domain.attributes import Attribute, Format
+from mockop.domain.attributes import PRINCIPAL_TARGETS, Attribute, Format, as_ids
 from mockop.domain.errors import found, not_found
 from mockop.domain.permissions.roles import member_roles
 from mockop.domain.projects.sharing import is_available
@@ -30,7 +30,7 @@ FORMATS: dict[CustomFormat, Format] = {
 }
 TARGETS: dict[CustomFormat, tuple[str, ...]] = {
     "list": ("custom_options",),
-    "user": ("groups", "users", "placeholder_users"),
+    "user": PRINCIPAL_TARGETS,
     "version": ("versions",),
 }
 SCHEMA_TYPES: dict[CustomFormat, str] = {"link": "Link", "user": "User"}
@@ -109,8 +109,7 @@ def check(
             if field.required:
                 violations.check_present(attribute, value)
         elif attribute.format is Format.LINK:
-            ids = value if isinstance(value, tuple) else (value,)
-            if not all(_is_allowed(world, field, project_id, id) for id in ids):
+            if not all(_is_allowed(world, field, project_id, id) for id in as_ids(value)):
                 violations.add(attribute, NOT_ALLOWED)
         elif complaint := _malformation(field, value):
             violations.add(attribute, complaint)

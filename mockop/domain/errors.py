@@ -8,6 +8,7 @@ from mockop.domain.texts import Text
 T = TypeVar("T")
 
 NOT_FOUND = "The requested resource could not be found."
+INTERNAL_ERROR = "An internal error has occurred."
 
 
 class ApiError(Exception):
@@ -91,9 +92,18 @@ def type_mismatch(name: str, expected: str, actual: str) -> ApiError:
     return ApiError(422, "ResourceTypeMismatch", Text(template, name=name, expected=expected, actual=actual))
 
 
+def read_only(attribute: str, message: Text | str) -> ApiError:
+    return ApiError(422, "PropertyIsReadOnly", message, attribute=attribute)
+
+
 def server_error(message: str) -> ApiError:
     """For input on which the real server crashes: a client that sends it must fail here too."""
     return ApiError(500, "InternalServerError", message, reason="OpenProject answers 500 to this")
+
+
+def internal_error(explanation: str = "") -> ApiError:
+    """A `server_error` in its usual words."""
+    return server_error(f"{INTERNAL_ERROR} {explanation}" if explanation else INTERNAL_ERROR)
 
 
 def combined(errors: Sequence[ApiError]) -> ApiError:

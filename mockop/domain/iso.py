@@ -33,7 +33,7 @@ def parse_time(text: str) -> datetime:
 
 
 def parse_date(text: str) -> date:
-    """A time is allowed only if it is midnight in UTC."""
+    """Of a date with a time, only midnight in UTC is taken."""
     moment = parse_time(text)
     if moment.time() != time():
         raise ValueError(f"{text} is more than a date")

@@ -31,8 +31,7 @@ def create(actor: Actor, changes: Changes) -> News:
 
 def update(actor: Actor, news: News, changes: Changes) -> News:
     actor.require(news.project, "manage_news")
-    changed = _checked(actor, apply(news, changes))
-    return news if changed == news else actor.world.put(changed.replace(updated_at=actor.now))
+    return actor.save(_checked(actor, apply(news, changes)))
 
 
 def delete(actor: Actor, news: News) -> None:

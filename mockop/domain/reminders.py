@@ -68,7 +68,7 @@ def create(actor: Actor, work_package: WorkPackage, changes: Changes) -> Reminde
 def update(actor: Actor, reminder: Reminder, changes: Changes) -> Reminder:
     changed = apply(reminder, changes)
     _check(actor, changed.remind_at, changed.note)
-    return actor.world.put(changed.replace(updated_at=actor.now))
+    return actor.touch(changed)
 
 
 def _check(actor: Actor, remind_at: datetime | None, note: str | None) -> None:

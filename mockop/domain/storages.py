@@ -53,8 +53,7 @@ def all_visible(actor: Actor) -> list[Storage]:
 
 def find_visible_use(actor: Actor, id: int) -> ProjectStorage:
     use = found(actor.world.project_storages.get(id), f"project storage {id}")
-    if not actor.may(use.project, "view_file_links"):
-        raise not_found(actor.lacks(use.project, "view_file_links"))
+    actor.require_to_see(use.project, "view_file_links")
     return use
 
 

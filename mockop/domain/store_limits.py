@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import msgspec
 
-from mockop.domain.errors import ApiError, server_error
+from mockop.domain.errors import ApiError, internal_error
 from mockop.model.record import Record
 from mockop.model.store import Change
 from mockop.model.world import World
@@ -35,13 +35,13 @@ def admit(world: World, changes: Sequence[Change], *, is_deletion: bool) -> None
 
 
 def null_byte() -> ApiError:
-    return server_error("An internal error has occurred. PostgreSQL takes no text with a null byte.")
+    return internal_error("PostgreSQL takes no text with a null byte.")
 
 
 def _check_integers(record: Record | None) -> None:
     for field in INTEGER_FIELDS.get(record.kind, ()) if record else ():
         if int(getattr(record, field) or 0) not in INTEGERS:
-            raise server_error("An internal error has occurred. PostgreSQL takes no integer of this size.")
+            raise internal_error("PostgreSQL takes no integer of this size.")
 
 
 def _full(world: World) -> ApiError:

@@ -3,7 +3,7 @@
 from typing import Generic, TypeVar
 
 from mockop.domain.attributes import Attribute
-from mockop.domain.errors import ApiError, combined, violation
+from mockop.domain.errors import ApiError, combined, read_only, violation
 from mockop.domain.texts import Text
 
 T = TypeVar("T")
@@ -18,21 +18,26 @@ READ_ONLY = "was attempted to be written but is not writable."
 TAKEN = "has already been taken."
 TOO_LONG = "is too long (maximum is {count} characters)."
 TOO_SHORT = "is too short (minimum is {count} characters)."
+UNCHANGEABLE = "cannot be changed."
+
+
+def labelled(label: Text | str, complaint: Text) -> Text:
+    """A label that is a plain string is a stored name, and those are never translated."""
+    return Text("{label} {complaint}", label=label, complaint=complaint)
 
 
 def sentence(label: str, complaint: str, **values: object) -> Text:
     """As in "Subject can't be blank.". Label and complaint are translated on their own."""
-    return Text("{label} {complaint}", label=Text(label), complaint=Text(complaint, **values))
+    return labelled(Text(label), Text(complaint, **values))
 
 
 def about(attribute: Attribute, complaint: str, **values: object) -> Text:
-    """A custom field's label is a stored name, and those are never translated."""
     label = attribute.label if attribute.is_custom else Text(attribute.label)
-    return Text("{label} {complaint}", label=label, complaint=Text(complaint, **values))
+    return labelled(label, Text(complaint, **values))
 
 
 class Violations:
-    """Errors grouped by attribute, in the order of each attribute's first error."""
+    """An attribute's errors stay together, at the place where its first one came."""
 
     def __init__(self) -> None:
         self.by_attribute: dict[str, list[ApiError]] = {}
@@ -51,8 +56,7 @@ class Violations:
         self.append(violation(name, message))
 
     def add_read_only(self, attribute: Attribute) -> None:
-        message = about(attribute, READ_ONLY)
-        self.append(ApiError(422, "PropertyIsReadOnly", message, attribute=attribute.name))
+        self.append(read_only(attribute.name, about(attribute, READ_ONLY)))
 
     def check_present(self, attribute: Attribute, value: object) -> None:
         if is_blank(value):

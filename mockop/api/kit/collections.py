@@ -37,6 +37,10 @@ class Page(NamedTuple):
         return {"offset": self.offset, "pageSize": self.size}
 
 
+# Some lists ignore the settings and take this size. A few heed no parameter, and are always this page.
+FIXED_PAGE = Page(offset=1, size=30)
+
+
 def requested_page(call: Call, default_size: int | None = None, *, capped: bool = True) -> Page:
     settings = call.world.settings
     asked = call.param("pageSize")

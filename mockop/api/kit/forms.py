@@ -1,7 +1,6 @@
 """Schemas and forms, derived from the declared attributes."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import filtered, href, link, link_to
@@ -10,6 +9,7 @@ from mockop.api.kit.showing import show
 from mockop.domain import custom_fields
 from mockop.domain.attributes import Attribute, Format
 from mockop.domain.errors import combined
+from mockop.domain.people.search import PRINCIPAL_TYPES, STATUS_NUMBERS
 from mockop.domain.violations import Violations
 from mockop.domain.work_packages.choices import open_versions
 from mockop.model.record import Record
@@ -32,6 +32,10 @@ TYPE_NAMES = {
     Format.PLAIN: "Formattable",
 }
 
+# Conditions in the addresses from which forms offer users and groups.
+NOT_LOCKED = ("status", "!", [STATUS_NUMBERS["locked"]])
+OF_ANY_TYPE = ("type", "=", PRINCIPAL_TYPES)
+
 
 def schema(
     call: Call,
@@ -50,7 +54,7 @@ def schema(
 def describe(call: Call, attribute: Attribute, allowed: AllowedValues | None = None) -> Json:
     json: Json = {
         "type": _type_name(attribute),
-        "name": attribute.label if attribute.is_custom else call.translate(attribute.label),
+        "name": attribute.label_in(call.language),
         "required": attribute.required,
         "hasDefault": attribute.has_default,
         "writable": attribute.writable,
@@ -100,10 +104,13 @@ def custom_field_choices(
 
 
 def _members_href(project_id: int | None) -> str:
-    not_locked = ("status", "!", ["3"])
-    of_any_type = ("type", "=", ["User", "Group", "PlaceholderUser"])
     member = ("member", "=", [str(project_id)]) if project_id else ("member", "*", [])
-    return filtered(href("/principals"), not_locked, of_any_type, member) + "&pageSize=-1"
+    return unpaged(filtered(href("/principals"), NOT_LOCKED, OF_ANY_TYPE, member))
+
+
+def unpaged(address: str) -> str:
+    """The address of a list, which has a query already, with as much on one page as is allowed."""
+    return f"{address}&pageSize=-1"
 
 
 def payload(call: Call, record: Record, attributes: Iterable[Attribute]) -> Json:
@@ -123,9 +130,17 @@ def form(
 ) -> Json:
     """The form for a write that goes to `target` with `method`."""
     own = link(f"{target}/form", method="post")
-    links: dict[str, Any] = {"self": own, "validate": own}
+    links: Json = {"self": own, "validate": own}
     if may_commit and not violations:
         links["commit"] = link(target, method=method)
     errors = {name: call.represent_error(combined(each)) for name, each in violations.by_attribute.items()}
     embedded = {"payload": payload, "schema": schema, "validationErrors": errors}
     return {"_type": "Form", "_embedded": embedded, "_links": links}
+
+
+def update_links(target: str) -> Json:
+    """The two ways to change a resource: through its form, and directly."""
+    return {
+        "update": link(f"{target}/form", method="post"),
+        "updateImmediately": link(target, method="patch"),
+    }

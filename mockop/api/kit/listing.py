@@ -8,16 +8,24 @@ from typing import Any, Generic
 import msgspec
 
 from mockop.api.kit.call import Call
-from mockop.api.kit.collections import paged_collection, requested_page
-from mockop.api.kit.parameters import NOT_A_LIST, format_filters, format_sort_by, parse_filters, parse_sort_by
+from mockop.api.kit.collections import Page, collection, paged_collection, requested_page
+from mockop.api.kit.hal import with_query
+from mockop.api.kit.parameters import (
+    as_ordering,
+    format_filters,
+    format_sort_by,
+    malformed_filters,
+    parse_filters,
+    parse_sort_by,
+)
 from mockop.api.kit.reply import Json
-from mockop.api.kit.selection import Selectable, requested_selection
-from mockop.domain.errors import ApiError, combined, invalid_query, server_error
+from mockop.api.kit.selection import Selectable, Selection, requested_selection
+from mockop.domain.errors import ApiError, combined, internal_error, invalid_query
 from mockop.domain.search.filters import Filter, T, Test, find_filter
 from mockop.domain.search.names import camel_case, canonical, in_words, snake_case
 from mockop.domain.search.orders import Orders, SortKey, find_order, sort_by_all
 from mockop.domain.texts import Capitalized, Text
-from mockop.domain.violations import DOES_NOT_EXIST, NOT_ALLOWED
+from mockop.domain.violations import DOES_NOT_EXIST, NOT_ALLOWED, labelled
 from mockop.model.records.queries import Condition, Ordering
 
 BY_ID: SortKey[Any] = attrgetter("id")
@@ -53,9 +61,9 @@ class Listing(Generic[T]):
                 self.conditions.append(condition)
                 self._tests.clear()
             elif filter is None:
-                yield _refusal("Filters", _label(condition.name), "filter does not exist.")
+                yield list_refusal("Filters", _label(condition.name), "filter does not exist.")
             elif faults := filter.faults(condition):
-                yield _refusal("Filters", Capitalized(filter.label), faults[0])
+                yield list_refusal("Filters", Capitalized(filter.label), faults[0])
             else:
                 self.conditions.append(condition.replace(name=filter.name))
                 self._tests.append(filter.test(self.call.actor, condition))
@@ -75,11 +83,11 @@ class Listing(Generic[T]):
         for name, direction in directions.items():
             key = find_order(orders, name)
             if key is None:
-                yield _refusal("Orders", _label(name), DOES_NOT_EXIST)
+                yield list_refusal("Orders", _label(name), DOES_NOT_EXIST)
             elif direction not in ("asc", "desc"):
-                yield _refusal("Orders", _label(name), NOT_ALLOWED)
+                yield list_refusal("Orders", _label(name), NOT_ALLOWED)
             else:
-                self.orderings.append(Ordering(name=name, direction="desc" if direction == "desc" else "asc"))
+                self.orderings.append(as_ordering(name, direction))
                 self._keys.append((key, direction == "desc"))
 
     def _present_name(self, name: str) -> str:
@@ -118,13 +126,30 @@ class Listing(Generic[T]):
     ) -> Json:
         call, matches, page = self.call, self.matching(records), requested_page(self.call)
         if selection := requested_selection(call, selectable):
-            parameters = self.parameters | {"select": str(selection)}
-            whole = paged_collection(path, matches, page, partial(selection.element, call), parameters)
-            return selection.collection(whole)
+            return self.selected(path, matches, page, selection)
         represent: Callable[[Any], Json] = call.represent
         json = paged_collection(path, matches, page, represent, self.parameters)
         json["_links"] |= links or {}
         return json
+
+    def selected(self, path: str, matches: Sequence[T], page: Page, selection: Selection) -> Json:
+        parameters = self.parameters | {"select": str(selection)}
+        represent = partial(selection.element, self.call)
+        return selection.collection(paged_collection(path, matches, page, represent, parameters))
+
+    def whole(self, path: str, records: Iterable[T]) -> Json:
+        """For a list that has no pages."""
+        matches: list[Any] = self.matching(records)
+        return collection(with_query(path, self.parameters), self.call.represent_all(matches))
+
+
+def curt_listing(call: Call, filters: Sequence[Filter[T]]) -> Listing[T]:
+    """One that has the same words for whatever is wrong with the query."""
+    try:
+        return Listing(call, filters)
+    except ApiError as error:
+        reason = " ".join(str(each.message) for each in error.errors or [error])
+        raise malformed_filters(reason) from error
 
 
 def _pairs(sort_by: str) -> list[tuple[str, str]]:
@@ -133,13 +158,14 @@ def _pairs(sort_by: str) -> list[tuple[str, str]]:
     try:
         return msgspec.json.decode(sort_by, type=list[tuple[str, str]])
     except msgspec.ValidationError as error:
-        raise server_error(NOT_A_LIST) from error
+        raise internal_error() from error
 
 
 def _label(name: str) -> Text:
     return Text(LABELS.get(canonical(name)) or in_words(name))
 
 
-def _refusal(subject: str, label: Text, complaint: str) -> ApiError:
-    fault = Text("{label} {complaint}", label=label, complaint=Text(complaint))
+def list_refusal(subject: str, label: Text, complaint: str) -> ApiError:
+    """As in "Filters Colour filter does not exist."."""
+    fault = labelled(label, Text(complaint))
     return invalid_query(Text("{subject} {fault}", subject=Text(subject), fault=fault))

@@ -8,6 +8,7 @@ import hashlib
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.hal import with_query
+from mockop.api.kit.reply import Reply, redirect
 from mockop.domain import storages
 from mockop.model.records.files import FileLink, Storage
 from mockop.model.records.people import User
@@ -54,6 +55,10 @@ def download_url(call: Call, link: FileLink) -> str:
         return _stand_in(call, "download", storage=storage.name, file=link.name)
     token = storage.download_token or f"token{link.id}"
     return storages.url(storage, "apps", storages.INTEGRATION, "direct", token, link.name)
+
+
+def view_at(url: str) -> Reply:
+    return redirect(303, url, f"The requested resource can be viewed at {url}")
 
 
 def _stand_in(call: Call, page: str, **parameters: str) -> str:

@@ -6,12 +6,11 @@ from typing import Any
 import msgspec
 
 from mockop.api.kit.hal import compact_json
-from mockop.domain.errors import invalid_query, server_error
+from mockop.api.kit.parsing import as_list, as_text
+from mockop.domain.errors import ApiError, internal_error, invalid_query
 from mockop.domain.search.filters import check_filter_count
 from mockop.domain.store_limits import null_byte
 from mockop.model.records.queries import Condition, Ordering
-
-NOT_A_LIST = "An internal error has occurred."
 
 
 def parse_filters(text: str) -> list[Condition]:
@@ -22,11 +21,9 @@ def parse_filters(text: str) -> list[Condition]:
     for entry in entries:
         name, use = next(iter(entry.items()), ("", None)) if isinstance(entry, dict) else ("", None)
         if not isinstance(use, dict):
-            raise server_error(NOT_A_LIST)
-        values = use.get("values")
-        values = values if isinstance(values, list) else [] if values is None else [values]
+            raise internal_error()
         operator = _as_text(use.get("operator"))
-        texts = tuple(map(_as_text, values))
+        texts = tuple(map(_as_text, as_list(use.get("values"))))
         if any("\0" in text for text in texts):
             raise null_byte()
         conditions.append(Condition(name=name, operator=operator, values=texts))
@@ -39,8 +36,18 @@ def parse_sort_by(text: str) -> list[Ordering]:
     for entry in _json_list(text):
         parts = entry if isinstance(entry, list) else _as_text(entry).split(":")
         name, direction, *_ = [*map(_as_text, parts), "", ""]
-        orderings.append(Ordering(name=name, direction="desc" if direction == "desc" else "asc"))
+        orderings.append(as_ordering(name, direction))
     return orderings
+
+
+def as_ordering(name: str, direction: str) -> Ordering:
+    """Whatever is not `desc` is ascending."""
+    return Ordering(name=name, direction="desc" if direction == "desc" else "asc")
+
+
+def malformed_filters(reason: str | None = None) -> ApiError:
+    message = "The query parameter 'filters' is missing or malformed."
+    return ApiError(400, "InvalidQuery", message, reason=reason)
 
 
 def format_filters(conditions: Iterable[Condition]) -> str:
@@ -60,11 +67,9 @@ def _json_list(text: str) -> list[Any]:
         problem = f"unexpected character: '{text}'" if text else "unexpected end of input"
         raise invalid_query(f"{problem} at line 1 column 1") from error
     if not isinstance(entries, list):
-        raise server_error(NOT_A_LIST)
+        raise internal_error()
     return entries
 
 
 def _as_text(value: object) -> str:
-    if isinstance(value, str):
-        return value
-    return "" if value is None else compact_json(value)
+    return as_text(value) or ""

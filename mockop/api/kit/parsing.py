@@ -22,23 +22,17 @@ IGNORED = object()
 
 
 def read_changes(body: Json, attributes: Iterable[Attribute]) -> Changes:
-    """The attributes that the body names, read-only ones too. A link may also stand at the top level."""
-    links = as_object(body.get("_links"))
+    """The attributes that the body names, read-only ones too. Links count outside `_links` too."""
+    links = links_in(body)
     changes = {}
     for attribute in attributes:
         source = links if attribute.format is Format.LINK and attribute.name in links else body
-        if (
-            attribute.name in source
-            and (value := parse_value(attribute, source[attribute.name])) is not IGNORED
-        ):
+        if attribute.name not in source:
+            continue
+        parse = _as_custom_value if attribute.is_custom else _as_format
+        if (value := parse(attribute, source[attribute.name])) is not IGNORED:
             changes[attribute] = value
     return changes
-
-
-def parse_value(attribute: Attribute, value: Any) -> Any:
-    if attribute.is_custom:
-        return _as_custom_value(attribute, value)
-    return _as_format(attribute, value)
 
 
 def _as_custom_value(attribute: Attribute, value: Any) -> Any:
@@ -84,7 +78,7 @@ def _as_format(attribute: Attribute, value: Any) -> Any:
         case Format.BOOLEAN:
             return as_boolean(value)
         case Format.DATE:
-            return as_date(name, value)
+            return _as_date(name, value)
         case Format.DATE_TIME:
             return as_time(name, value)
         case Format.HOURS | Format.DAYS:
@@ -97,6 +91,26 @@ def _as_format(attribute: Attribute, value: Any) -> Any:
 
 def as_object(value: Any) -> Json:
     return value if isinstance(value, dict) else {}
+
+
+def as_list(value: Any) -> list[Any]:
+    """A single value is a list of one."""
+    if isinstance(value, list):
+        return value
+    return [] if value is None else [value]
+
+
+def links_in(value: Any) -> Json:
+    return as_object(as_object(value).get("_links"))
+
+
+def sent_link(body: Json, name: str) -> Any:
+    """From `_links`, or else from the top level."""
+    return links_in(body).get(name, body.get(name))
+
+
+def as_href(link: Any) -> str | None:
+    return as_text(as_object(link).get("href"))
 
 
 def as_text(value: Any) -> str | None:
@@ -121,7 +135,7 @@ def as_number(value: Any) -> int | float | str | None:
     return text
 
 
-def as_date(name: str, value: Any) -> date | None:
+def _as_date(name: str, value: Any) -> date | None:
     return _parsed(name, value, iso.parse_date, "YYYY-MM-DD (ISO 8601 date only)")
 
 
@@ -154,7 +168,7 @@ def _as_quoted(value: Any) -> str:
 
 
 def _as_ids(attribute: Attribute, value: Any) -> tuple[int, ...]:
-    ids = (_as_id(attribute, each) for each in (value if isinstance(value, list) else [value]))
+    ids = (_as_id(attribute, each) for each in as_list(value))
     return tuple(id for id in ids if isinstance(id, int))
 
 
@@ -165,9 +179,9 @@ def _as_id(attribute: Attribute, value: Any) -> Any:
     return None if key is None else parse_id(key) or UNKNOWN
 
 
-def linked_key(name: str, link: Json, kinds: Sequence[str]) -> str | None:
+def linked_key(name: str, link: Any, kinds: Sequence[str]) -> str | None:
     """The last segment of a link into one of these tables, whatever its origin. None for an empty link."""
-    target = as_text(link.get("href"))
+    target = as_href(link)
     if not target:
         return None
     path, _, key = target.rpartition("/")

@@ -1,7 +1,7 @@
 """Wiki pages, posts and documents. The API only reads them."""
 
 from mockop.api.kit.call import Call
-from mockop.api.kit.collections import paged_collection, requested_page
+from mockop.api.kit.collections import FIXED_PAGE, paged_collection, requested_page
 from mockop.api.kit.hal import href, href_of, link, link_to
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
@@ -12,8 +12,6 @@ from mockop.domain.iso import format_time
 from mockop.model.records.content import Document, Post, WikiPage
 
 routes = Routes()
-
-DOCUMENTS_PER_PAGE = 30
 
 
 @routes.get("/wiki_pages/{id}")
@@ -35,7 +33,7 @@ def read_document(call: Call, id: int) -> Json:
 def list_documents(call: Call) -> Json:
     listing: Listing[Document] = Listing(call, content.filters(), content.ORDERS)
     documents = listing.matching(content.all_visible(call.actor, call.world.documents))
-    page = requested_page(call, DOCUMENTS_PER_PAGE)
+    page = requested_page(call, FIXED_PAGE.size)
     return paged_collection(href("/documents"), documents, page, call.represent)
 
 

@@ -7,11 +7,10 @@ from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.domain.errors import not_found
 from mockop.domain.projects import access as projects
+from mockop.domain.time_entries.access import TO_SEE_COSTS
 from mockop.domain.work_packages import access as work_packages
 
 routes = Routes()
-
-COST_PERMISSIONS = ("view_cost_entries", "view_own_cost_entries")
 
 
 def _serve_below_work_packages(name: str, *permissions: str) -> None:
@@ -23,8 +22,8 @@ def _serve_below_work_packages(name: str, *permissions: str) -> None:
 
 
 _serve_below_work_packages("revisions", "view_work_packages")
-_serve_below_work_packages("cost_entries", *COST_PERMISSIONS)
-_serve_below_work_packages("summarized_costs_by_type", *COST_PERMISSIONS)
+_serve_below_work_packages("cost_entries", *TO_SEE_COSTS)
+_serve_below_work_packages("summarized_costs_by_type", *TO_SEE_COSTS)
 _serve_below_work_packages("github_pull_requests", "show_github_content")
 _serve_below_work_packages("gitlab_issues", "show_gitlab_content")
 _serve_below_work_packages("gitlab_merge_requests", "show_gitlab_content")

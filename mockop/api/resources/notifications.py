@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import paged_collection, requested_page
 from mockop.api.kit.hal import href, href_of, link, link_to
-from mockop.api.kit.listing import Listing
+from mockop.api.kit.listing import Listing, list_refusal
 from mockop.api.kit.parsing import as_boolean, as_object
 from mockop.api.kit.reply import Json, Reply, no_content
 from mockop.api.kit.routes import Routes
-from mockop.domain.errors import found, invalid_query
+from mockop.domain.errors import found
 from mockop.domain.iso import format_time
 from mockop.domain.notifications import delivery, inbox
 from mockop.domain.search.names import canonical, in_words
 from mockop.domain.texts import Text
-from mockop.domain.violations import DOES_NOT_EXIST, sentence
+from mockop.domain.violations import DOES_NOT_EXIST
 from mockop.model.record import Record
 from mockop.model.records.notifications import Notification
 from mockop.model.records.projects import Project
@@ -90,8 +90,7 @@ def _groups(call: Call, name: str, notifications: Sequence[Notification]) -> lis
             counts = Counter(inbox.project_of(call.world, each).id for each in notifications)
             projects = [call.world.projects[id] for id in sorted(counts)]
             return [_group(project.name, counts[project.id], href_of(project)) for project in projects]
-    fault = sentence(in_words(name), DOES_NOT_EXIST)
-    raise invalid_query(Text("{subject} {fault}", subject=Text("Group by"), fault=fault))
+    raise list_refusal("Group by", Text(in_words(name)), DOES_NOT_EXIST)
 
 
 def _group(value: str, count: int, target: str | None) -> Json:

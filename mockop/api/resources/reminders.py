@@ -1,7 +1,7 @@
 from collections.abc import Sequence
 
 from mockop.api.kit.call import Call
-from mockop.api.kit.collections import Page, paged_collection
+from mockop.api.kit.collections import FIXED_PAGE, paged_collection
 from mockop.api.kit.hal import href, href_of, link_to
 from mockop.api.kit.parsing import read_changes
 from mockop.api.kit.reply import Json, Reply, created, no_content
@@ -15,9 +15,6 @@ from mockop.model.records.notifications import Reminder
 
 routes = Routes()
 routes.chore(reminders.fire_due)
-
-# The lists have page links, and ignore the parameters in them.
-ONLY_PAGE = Page(offset=1, size=30)
 
 
 @routes.get("/reminders")
@@ -35,13 +32,13 @@ def list_work_package_reminders(call: Call, id: int) -> Json:
 @routes.post("/work_packages/{id}/reminders")
 def create_reminder(call: Call, id: int) -> Reply:
     work_package = work_packages.find_visible(call.actor, id)
-    return created(call.represent_alone(reminders.create(call.actor, work_package, _changes(call.body))))
+    return created(call.represent_alone(reminders.create(call.actor, work_package, _sent(call.body))))
 
 
 @routes.patch("/reminders/{id}")
 def update_reminder(call: Call, id: int) -> Json:
     reminder = reminders.find_visible(call.actor, id)
-    return call.represent_alone(reminders.update(call.actor, reminder, _changes(call.body)))
+    return call.represent_alone(reminders.update(call.actor, reminder, _sent(call.body)))
 
 
 @routes.delete("/reminders/{id}")
@@ -51,10 +48,11 @@ def delete_reminder(call: Call, id: int) -> Reply:
 
 
 def _collection(call: Call, path: str, records: Sequence[Reminder]) -> Json:
-    return paged_collection(path, records, ONLY_PAGE, call.represent)
+    """It has page links, and ignores the parameters in them."""
+    return paged_collection(path, records, FIXED_PAGE, call.represent)
 
 
-def _changes(body: Json) -> Changes:
+def _sent(body: Json) -> Changes:
     """A time that cannot be read counts as none."""
     try:
         time = read_changes(body, [reminders.REMIND_AT])

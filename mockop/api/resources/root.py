@@ -5,6 +5,7 @@ from mockop.api.kit.hal import href, href_of, link, link_to
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.resources.people.preferences import represent_preferences
+from mockop.domain.people.access import TO_SEE_MEMBERS
 
 routes = Routes()
 
@@ -15,7 +16,7 @@ CORE_VERSION = "16.1.1"
 def read_root(call: Call) -> Json:
     actor = call.actor
     names = ["configuration", "priorities", "relations", "statuses", "time_entries", "types"]
-    if actor.may_anywhere("view_members", "manage_members"):
+    if actor.may_anywhere(*TO_SEE_MEMBERS):
         names.append("memberships")
     links = {
         "self": link(href("")),

@@ -1,21 +1,17 @@
 """Storages and project storages."""
 
-from collections.abc import Sequence
-
 from mockop.api.kit import outside_links
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection, requested_page
 from mockop.api.kit.hal import filtered, href, href_of, link, link_to, with_query
-from mockop.api.kit.listing import Listing
-from mockop.api.kit.reply import Json, Reply, redirect
+from mockop.api.kit.listing import Listing, curt_listing
+from mockop.api.kit.outside_links import view_at
+from mockop.api.kit.reply import Json, Reply
 from mockop.api.kit.routes import Routes
 from mockop.domain import storages
-from mockop.domain.errors import ApiError
 from mockop.domain.iso import format_time
-from mockop.domain.search.filters import Filter
 from mockop.model.record import Dated
 from mockop.model.records.files import ProjectStorage, Storage
-from mockop.model.table import R
 
 routes = Routes()
 
@@ -24,9 +20,7 @@ URN = "urn:openproject-org:api:v3:storages"
 
 @routes.get("/storages")
 def list_storages(call: Call) -> Json:
-    listing = Listing[Storage](call)
-    matches = listing.matching(storages.all_visible(call.actor))
-    return collection(with_query(href("/storages"), listing.parameters), call.represent_all(matches))
+    return Listing[Storage](call).whole(href("/storages"), storages.all_visible(call.actor))
 
 
 @routes.get("/storages/{id}")
@@ -55,20 +49,6 @@ def read_project_storage(call: Call, id: int) -> Json:
 @routes.get("/project_storages/{id}/open")
 def open_project_storage(call: Call, id: int) -> Reply:
     return open_storage(call, storages.find_visible_use(call.actor, id).storage)
-
-
-def curt_listing(call: Call, filters: Sequence[Filter[R]]) -> Listing[R]:
-    """One that has the same words for whatever is wrong with the query."""
-    try:
-        return Listing(call, filters)
-    except ApiError as error:
-        message = "The query parameter 'filters' is missing or malformed."
-        reason = " ".join(str(each.message) for each in error.errors or [error])
-        raise ApiError(400, "InvalidQuery", message, reason=reason) from error
-
-
-def view_at(url: str) -> Reply:
-    return redirect(303, url, f"The requested resource can be viewed at {url}")
 
 
 @routes.represents(Storage)

@@ -7,8 +7,7 @@ from mockop.api.kit.reply import Json
 from mockop.api.resources.queries.parts import takes_links
 from mockop.dialects.shared import in_seconds
 from mockop.domain.attachments.containers import container_of
-from mockop.domain.search.names import inner_name
-from mockop.domain.work_package_search.base_filters import INNER_NAMES, WorkPackageFilter
+from mockop.domain.work_package_search.base_filters import WorkPackageFilter, inner_name_of
 from mockop.domain.work_package_search.search import Search
 from mockop.domain.work_packages.relations import MANAGE
 from mockop.model.records.files import Attachment
@@ -113,20 +112,16 @@ def show_query(call: Call, query: Query) -> Json:
         ],
         "isPublic": query.public,
         "columnNames": [column.inner_name for column in search.columns],
-        "sortCriteria": [[_old_name(ordering.name), ordering.direction] for ordering in query.sort_by],
+        "sortCriteria": [[inner_name_of(ordering.name), ordering.direction] for ordering in query.sort_by],
         "groupBy": search.grouping and search.grouping.inner_name,
         "displaySums": query.sums,
         "isStarred": query.starred,
     }
 
 
-def _old_name(name: str) -> str:
-    return INNER_NAMES.get(name) or inner_name(name)
-
-
 def _filter_name(filter: WorkPackageFilter) -> str:
     """One that names records is called after its foreign key."""
-    name = _old_name(filter.name)
+    name = inner_name_of(filter.name)
     is_key = takes_links(filter) and name != "id" and not name.startswith("cf_")
     return f"{name.removesuffix('_id')}_id" if is_key else name
 

@@ -49,7 +49,7 @@ def formatable(call: Call, raw: str, context: Record) -> Json:
 
 
 def to_html(call: Call, text: str, context: Record | None) -> str:
-    """The context supplies attached images, and the project for links by name."""
+    """Images are looked up among the context's attachments, and names in its project."""
     if not text.strip():
         return ""
     scope = call.scope(context)

@@ -10,7 +10,7 @@ from mockop.dialects.draft_2014.shapes import link_to_person, show_attachment, s
 from mockop.dialects.draft_2014.textile import formatable
 from mockop.dialects.draft_2014.watchers import show_watchers
 from mockop.dialects.shared import in_seconds
-from mockop.domain import custom_fields, trees
+from mockop.domain import custom_fields
 from mockop.domain.activities import access as activities
 from mockop.domain.attachments.containers import attached_to
 from mockop.domain.attributes import Format
@@ -114,9 +114,8 @@ def _family_links(call: Call, work_package: WorkPackage) -> Json:
     links: Json = {}
     if parent := access.get_visible(call.actor, work_package.parent):
         links["parent"] = link_to(parent)
-    children = trees.children(call.world.work_packages, work_package)
-    if visible := [link_to(child) for child in children if access.is_visible(call.actor, child)]:
-        links["children"] = visible
+    if children := access.visible_children(call.actor, work_package):
+        links["children"] = [link_to(child) for child in children]
     return links
 
 
@@ -136,7 +135,6 @@ def _embedded(call: Call, work_package: WorkPackage) -> Json:
         "attachments": [show_attachment(call, each, container_link="work_package") for each in attachments],
         "relations": [
             show_relation(call, relation, work_package)
-            for relation in access.relations_of(call.world, work_package.id)
-            if access.is_relation_visible(actor, relation)
+            for relation in access.visible_relations(actor, work_package)
         ],
     }

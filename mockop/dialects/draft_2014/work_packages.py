@@ -2,13 +2,13 @@ from collections.abc import Iterator
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.differences import Differences
-from mockop.api.kit.parsing import as_object, as_text, read_changes
+from mockop.api.kit.parsing import as_object, as_text, links_in, read_changes
 from mockop.api.kit.reply import Json, Reply
 from mockop.api.resources.work_packages.relations import delete_relation
 from mockop.dialects.draft_2014.work_package_shape import show_links, show_properties, show_work_package
-from mockop.dialects.shared import differing, read_only
+from mockop.dialects.shared import differing
 from mockop.domain.attributes import Changes
-from mockop.domain.errors import ApiError, not_found, violation
+from mockop.domain.errors import ApiError, not_found, read_only, violation
 from mockop.domain.identifiers import UNKNOWN, parse_id
 from mockop.domain.texts import Text
 from mockop.domain.violations import BLANK, sentence
@@ -69,7 +69,7 @@ def _faults(call: Call, current: WorkPackage, shown: Json) -> Iterator[ApiError]
     if call.body.get("_type") != "WorkPackage":
         yield violation("_type", "The _type must be WorkPackage.")
     properties = differing(call.body, shown, (name for name in shown if name not in WRITABLE))
-    sent, held = _targets(as_object(call.body.get("_links"))), _targets(show_links(call, current))
+    sent, held = _targets(links_in(call.body)), _targets(show_links(call, current))
     links = differing(sent, dict.fromkeys(READ_ONLY_LINKS) | held, READ_ONLY_LINKS)
     for name in properties + links:
         yield read_only(name, Text("The {name} of a work package can't be changed.", name=name))

@@ -8,7 +8,7 @@ from mockop.api.kit.collections import collection
 from mockop.api.kit.differences import Differences
 from mockop.api.kit.hal import href_of, link
 from mockop.api.kit.outside_links import file_url
-from mockop.api.kit.parsing import as_object
+from mockop.api.kit.parsing import as_object, links_in
 from mockop.api.kit.reply import Answer, Json, Reply, created
 from mockop.api.kit.routes import Handler
 from mockop.api.resources.file_links.bodies import read_wishes
@@ -47,8 +47,7 @@ def list_file_links(call: Call, id: int) -> Json:
 def create_file_links(call: Call, id: int) -> Reply:
     actor = call.actor
     work_package = find_visible(actor, id)
-    if not actor.may(work_package.project, "view_file_links"):
-        raise not_found(actor.lacks(work_package.project, "view_file_links"))
+    actor.require_to_see(work_package.project, "view_file_links")
     actor.require(work_package.project, "manage_file_links")
     if not isinstance(call.json, dict):
         raise invalid_body(INVALID_BODY)
@@ -64,7 +63,7 @@ def _move_hosts(body: Json) -> None:
     """The link `storage` may hold a host, which 16.1 reads from `storageUrl`."""
     elements = as_object(body.get("_embedded")).get("elements")
     for element in elements if isinstance(elements, list) else ():
-        links = as_object(as_object(element).get("_links"))
+        links = links_in(element)
         if "://" in str(as_object(links.get("storage")).get("href")):
             links["storageUrl"] = links.pop("storage")
 

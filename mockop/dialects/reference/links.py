@@ -5,7 +5,7 @@ from collections.abc import Callable
 from mockop.api.kit.call import Call
 from mockop.api.kit.differences import Differences
 from mockop.api.kit.hal import UNDISCLOSED, link, link_to
-from mockop.api.kit.parsing import as_object
+from mockop.api.kit.parsing import sent_link
 from mockop.api.kit.reply import Json
 from mockop.domain import trees
 from mockop.domain.projects import access as projects
@@ -63,7 +63,7 @@ def keep_hidden_parent(call: Call, original: Callable[..., Json], id: int) -> Js
 
 def sent_href(call: Call, name: str, default: object) -> object:
     """Where the body's link of this name leads."""
-    sent = as_object(call.body.get("_links")).get(name, call.body.get(name))
+    sent = sent_link(call.body, name)
     return sent.get("href") if isinstance(sent, dict) else default
 
 

@@ -5,7 +5,6 @@ from mockop.domain.activities.access import permissions_to_edit, project_of
 from mockop.domain.actor import Actor
 from mockop.domain.attachments.claims import claim_shown
 from mockop.domain.attributes import Attribute, Format
-from mockop.domain.errors import not_found
 from mockop.domain.violations import Violations, is_blank
 from mockop.model.records.activities import Activity
 from mockop.model.records.work_packages import WorkPackage
@@ -16,8 +15,7 @@ INTERNAL = Attribute("journalInternal", "Internal Journal", Format.BOOLEAN)
 
 def add(actor: Actor, work_package: WorkPackage, text: str, *, internal: bool = False) -> Activity:
     """The activity that holds the comment, which may be an older one that it has joined."""
-    if not actor.may(work_package.project, "add_work_package_comments"):
-        raise not_found(actor.lacks(work_package.project, "add_work_package_comments"))
+    actor.require_to_see(work_package.project, "add_work_package_comments")
     violations = Violations()
     violations.check_present(COMMENT, text)
     if internal:
@@ -31,7 +29,7 @@ def edit(actor: Actor, activity: Activity, text: str) -> Activity:
     actor.require(project_of(actor.world, activity), *permissions_to_edit(actor, activity))
     text = "" if is_blank(text) else text
     if text != activity.text:
-        activity = actor.world.put(activity.replace(text=text, updated_at=actor.now))
+        activity = actor.touch(activity.replace(text=text))
     return _with_its_files(actor, activity) if text else activity
 
 

@@ -11,7 +11,7 @@ from mockop.domain.activities.changes import (
     changes_in,
 )
 from mockop.domain.actor import Actor
-from mockop.domain.attributes import Attribute, Format
+from mockop.domain.attributes import Attribute, Format, as_ids
 from mockop.domain.people import access as people
 from mockop.domain.projects import versions
 from mockop.domain.texts import Text, translate
@@ -85,8 +85,7 @@ class Narrator:
 
     def _value_change(self, change: ValueChange) -> Phrase:
         attribute = change.attribute
-        name = attribute.label if attribute.is_custom else self._translate(attribute.label)
-        label = phrase(name).tagged("strong")
+        label = phrase(attribute.label_in(self.language)).tagged("strong")
         if attribute.format is Format.MARKDOWN:
             return self._text_change(label, change)
         if attribute is SCHEDULING_MODE:
@@ -143,8 +142,7 @@ class Narrator:
             case _ if value is None:
                 return ""
             case Format.LINK:
-                ids = value if isinstance(value, tuple) else (value,)
-                return ", ".join(filter(None, (self._name(attribute, id) for id in ids)))
+                return ", ".join(filter(None, (self._name(attribute, id) for id in as_ids(value))))
             case Format.DATE:
                 parts = {"day": f"{value.day:02}", "month": f"{value.month:02}", "year": f"{value.year:04}"}
                 return self._translate(Text("{month}/{day}/{year}", **parts))

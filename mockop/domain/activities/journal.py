@@ -19,7 +19,7 @@ def record(
 ) -> Activity:
     """Save the work package as changed now, and note its state and files in an activity."""
     world = actor.world
-    saved = world.put(work_package.replace(updated_at=actor.now))
+    saved = actor.touch(work_package)
     last = latest(world, saved.id)
     activity = Activity(
         id=world.next_id("activities"),

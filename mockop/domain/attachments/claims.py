@@ -5,16 +5,15 @@ from collections.abc import Iterable
 
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute, Format
-from mockop.domain.errors import server_error
-from mockop.domain.violations import DOES_NOT_EXIST, Violations
+from mockop.domain.errors import internal_error
+from mockop.domain.violations import DOES_NOT_EXIST, UNCHANGEABLE, Violations
 from mockop.model.record import Record
 from mockop.model.records.activities import Activity
 from mockop.model.records.files import Attachment
 
 ATTACHMENTS = Attribute("attachments", "Attachments", Format.LINK, targets=("attachments",), many=True)
-UNCHANGEABLE = "cannot be changed."
 CANNOT_CLAIM = (
-    "An internal error has occurred. OpenProject fails when a comment shows an image that it cannot claim: "
+    "OpenProject fails when a comment shows an image that it cannot claim: "
     "attachment {id} belongs to something or someone else."
 )
 
@@ -33,7 +32,7 @@ def claim_shown(actor: Actor, comment: Activity) -> None:
     if comment.text.strip():
         shown = _existing(actor, _shown_ids(comment.text))
         if foreign := next((each for each in shown if _complaint(actor, comment, each)), None):
-            raise server_error(CANNOT_CLAIM.format(id=foreign.id))
+            raise internal_error(CANNOT_CLAIM.format(id=foreign.id))
         _replace(actor, comment, shown)
 
 

@@ -115,4 +115,4 @@ def _note_change(actor: Actor, container: Container | None) -> None:
     if isinstance(container, WorkPackage):
         journal.record(actor, container)
     elif container is not None:
-        actor.world.put(container.replace(updated_at=actor.now))
+        actor.touch(container)

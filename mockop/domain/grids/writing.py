@@ -7,7 +7,15 @@ from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute, Changes, Format, apply
 from mockop.domain.grids import access, pages
 from mockop.domain.identifiers import UNKNOWN
-from mockop.domain.violations import BLANK, NOT_ALLOWED, NOT_AN_INTEGER, TAKEN, Draft, Violations
+from mockop.domain.violations import (
+    BLANK,
+    NOT_ALLOWED,
+    NOT_AN_INTEGER,
+    TAKEN,
+    UNCHANGEABLE,
+    Draft,
+    Violations,
+)
 from mockop.model.records.grids import Grid, Widget
 
 ROWS = Attribute("rowCount", "Number of rows", Format.INTEGER, "rows", required=True)
@@ -16,7 +24,6 @@ NAME = Attribute("name", "Name", required=True)
 OPTIONS = Attribute("options", "Options", required=True, schema_type="JSON")
 SCOPE = Attribute("scope", "Scope", Format.LINK, required=True, schema_type="Href")
 WIDGETS = Attribute("widgets", "Widgets", Format.LINK, many=True, required=True, schema_type="GridWidget")
-UNCHANGEABLE = "cannot be changed."
 
 
 class Layout(NamedTuple):
@@ -111,7 +118,7 @@ def _is_inside(widget: Widget, grid: Grid) -> bool:
 
 def save(actor: Actor, layout: Layout) -> Grid:
     world = actor.world
-    grid = world.put(layout.grid.replace(id=layout.grid.id or world.next_id("grids"), updated_at=actor.now))
+    grid = actor.touch(layout.grid.replace(id=layout.grid.id or world.next_id("grids")))
     known = {widget.id: widget for widget in world.widgets.where("grid", grid.id)}
     for widget in layout.widgets:
         id = widget.id if known.pop(widget.id, None) else world.next_id("widgets")

@@ -8,6 +8,7 @@ from mockop.domain import content
 from mockop.domain.identifiers import parse_id
 from mockop.domain.markup.elements import escape, tag
 from mockop.domain.markup.scope import Scope
+from mockop.domain.texts import shortened
 from mockop.model.record import Record
 from mockop.model.records.content import Document, Post
 from mockop.model.records.people import Group, User
@@ -64,7 +65,7 @@ def to_record(scope: Scope, record: Record | None) -> Link | None:
         case Version():
             return Link(record.name, f"/versions/{record.id}", "version")
         case Post():
-            return Link(_shortened(record.subject), f"/topics/{record.id}", "message")
+            return Link(shortened(record.subject, MAX_SUBJECT_LENGTH), f"/topics/{record.id}", "message")
         case Query() if record.project is not None:
             return Link(
                 record.name, f"/projects/{record.project}/work_packages?query_id={record.id}", "query"
@@ -72,10 +73,6 @@ def to_record(scope: Scope, record: Record | None) -> Link | None:
         case Document() if content.is_visible(scope.actor, record):
             return Link(record.title, f"/documents/{record.id}", "document")
     return None
-
-
-def _shortened(subject: str) -> str:
-    return subject if len(subject) <= MAX_SUBJECT_LENGTH else subject[: MAX_SUBJECT_LENGTH - 3] + "..."
 
 
 def _to_user(scope: Scope, user: User) -> Link:

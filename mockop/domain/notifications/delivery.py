@@ -51,4 +51,4 @@ def _deliver(actor: Actor, activity: Activity, reasons: Mapping[int, Reason]) ->
             created_at=actor.now,
             updated_at=actor.now,
         )
-        world.put(notification.replace(reason=reason, read=False, updated_at=actor.now))
+        actor.touch(notification.replace(reason=reason, read=False))

@@ -9,7 +9,7 @@ from mockop.domain.errors import forbidden, found, not_found
 from mockop.domain.identifiers import parse_id
 from mockop.domain.search.collation import alphabetical
 from mockop.domain.search.filters import OPTIONAL_CHOICE, BooleanFilter, ChoiceFilter, Filter, IntegerFilter
-from mockop.domain.search.orders import Orders
+from mockop.domain.search.orders import BY_ID_AND_TIME, Orders
 from mockop.domain.work_packages import access as work_packages
 from mockop.model.records.notifications import Notification, Reason
 from mockop.model.records.projects import Project
@@ -67,7 +67,7 @@ def all_visible(actor: Actor) -> list[Notification]:
 
 def mark(actor: Actor, notifications: Iterable[Notification], *, read: bool) -> None:
     for notification in notifications:
-        actor.world.put(notification.replace(read=read, updated_at=actor.now))
+        actor.touch(notification.replace(read=read))
 
 
 def filters(actor: Actor) -> list[Filter[Notification]]:
@@ -98,7 +98,7 @@ def filters(actor: Actor) -> list[Filter[Notification]]:
 
 def orders(world: World) -> Orders[Notification]:
     return {
-        **{name: attrgetter(name) for name in ("id", "created_at", "updated_at")},
+        **BY_ID_AND_TIME,
         "read_ian": attrgetter("read"),
         "reason": lambda each: REASON_NUMBERS[each.reason],
         "project": lambda each: alphabetical(project_of(world, each).name),

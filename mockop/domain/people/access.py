@@ -8,7 +8,7 @@ from mockop.model.records.access import Membership
 from mockop.model.records.people import Group, Principal, User
 from mockop.model.world import World
 
-SEE_MEMBERS = ("view_members", "manage_members")
+TO_SEE_MEMBERS = ("view_members", "manage_members")
 
 
 def find_user(actor: Actor, key: str) -> User:
@@ -87,7 +87,7 @@ def manages_members(actor: Actor) -> bool:
 
 
 def require_members_anywhere(actor: Actor) -> None:
-    actor.require_anywhere(*SEE_MEMBERS)
+    actor.require_anywhere(*TO_SEE_MEMBERS)
 
 
 def visible_memberships(actor: Actor) -> list[Membership]:
@@ -97,9 +97,11 @@ def visible_memberships(actor: Actor) -> list[Membership]:
 def find_membership(actor: Actor, id: int) -> Membership:
     membership = found(actor.world.memberships.get(id), f"membership {id}")
     if not _is_membership_visible(actor, membership):
-        raise not_found(actor.lacks(membership.project, *SEE_MEMBERS))
+        raise not_found(actor.lacks(membership.project, *TO_SEE_MEMBERS))
     return membership
 
 
 def _is_membership_visible(actor: Actor, membership: Membership) -> bool:
-    return actor.is_admin or (membership.project is not None and actor.may(membership.project, *SEE_MEMBERS))
+    return actor.is_admin or (
+        membership.project is not None and actor.may(membership.project, *TO_SEE_MEMBERS)
+    )

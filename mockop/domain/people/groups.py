@@ -23,7 +23,7 @@ def update(actor: Actor, before: Group, changes: Changes) -> Group:
     if group.name == before.name and not come_or_gone:
         return before
     with following(actor, come_or_gone, places_of(actor.world, group)):
-        return actor.world.put(group.replace(updated_at=actor.now))
+        return actor.touch(group)
 
 
 def _checked(world: World, group: Group) -> Group:

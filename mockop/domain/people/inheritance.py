@@ -54,7 +54,7 @@ def _keep_membership(actor: Actor, principal_id: int, project_id: int | None, *,
     membership = find_membership(world, principal_id, project_id)
     if is_needed:
         membership = membership or new_membership(actor).replace(principal=principal_id, project=project_id)
-        world.put(membership.replace(updated_at=actor.now))
+        actor.touch(membership)
     elif membership:
         world.delete(membership)
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from mockop.domain.actor import Actor
-from mockop.domain.attributes import Attribute, Changes, Format, apply, differing
-from mockop.domain.errors import server_error, violation
+from mockop.domain.attributes import PRINCIPAL_TARGETS, PROJECT, Attribute, Changes, Format, apply, differing
+from mockop.domain.errors import internal_error, violation
 from mockop.domain.people.inheritance import following, inherited_roles, new_membership
 from mockop.domain.permissions.roles import find_membership
 from mockop.domain.violations import BLANK, INVALID, TAKEN, Draft, Violations, sentence
@@ -12,12 +12,11 @@ from mockop.model.records.access import Membership, Role
 from mockop.model.records.people import Principal, User
 from mockop.model.world import World
 
-PROJECT = Attribute("project", "Project", Format.LINK, targets=("projects",))
 PRINCIPAL = Attribute(
     "principal",
     "User or group",
     Format.LINK,
-    targets=("groups", "users", "placeholder_users"),
+    targets=PRINCIPAL_TARGETS,
     required=True,
     schema_type="Principal",
 )
@@ -124,7 +123,7 @@ def _known_roles(world: World, ids: Iterable[int]) -> tuple[int, ...]:
     distinct = tuple(dict.fromkeys(ids))
     for id in distinct:
         if id not in world.roles:
-            raise server_error(f"An internal error has occurred. There is no role {id}.")
+            raise internal_error(f"There is no role {id}.")
     return distinct
 
 

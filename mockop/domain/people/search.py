@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 from operator import attrgetter
-from typing import Any, TypeVar, get_args
+from typing import TypeVar, get_args
 
 from mockop.domain.actor import Actor
 from mockop.domain.identifiers import parse_id
@@ -14,8 +14,8 @@ from mockop.domain.search.date_filters import TimeFilter
 from mockop.domain.search.filters import OPTIONAL_CHOICE, ChoiceFilter, Filter, WordsFilter
 from mockop.domain.search.id_filters import EachIdFilter, IdFilter
 from mockop.domain.search.name_filters import PersonNameFilter
-from mockop.domain.search.orders import Orders
-from mockop.domain.search.record_filters import ManyRecordsFilter, RecordFilter
+from mockop.domain.search.orders import BY_ID_AND_TIME, Orders
+from mockop.domain.search.record_filters import PRINCIPALS, ManyRecordsFilter, RecordFilter
 from mockop.domain.work_packages import access as work_packages
 from mockop.model.records.access import Membership
 from mockop.model.records.people import Group, Principal, User, UserStatus
@@ -24,9 +24,7 @@ from mockop.model.world import World
 T = TypeVar("T")
 
 STATUS_NUMBERS = {status: str(number) for number, status in enumerate(get_args(UserStatus), 1)}
-PRINCIPALS = ("users", "groups")
 PRINCIPAL_TYPES = ("User", "Group", "PlaceholderUser")
-BY_ID_AND_TIME: Orders[Any] = {name: attrgetter(name) for name in ("id", "created_at", "updated_at")}
 
 
 def user_filters(actor: Actor) -> list[Filter[User]]:

@@ -19,6 +19,7 @@ from mockop.domain.people.accounts import (
     STATUS,
     may_write,
 )
+from mockop.domain.texts import shortened
 from mockop.domain.violations import (
     BLANK,
     INVALID,
@@ -93,19 +94,13 @@ def create(actor: Actor, user: User) -> User:
     return actor.world.put(user.replace(api_key=None if actor.world.users.where("api_key", key) else key))
 
 
-def save(actor: Actor, user: User) -> User:
-    if user == actor.world.users[user.id]:
-        return user
-    return actor.world.put(user.replace(updated_at=actor.now))
-
-
 def set_lock(actor: Actor, user: User, *, locked: bool) -> User:
     actor.require_admin()
     if user.builtin or user.status not in ("active", "locked"):
         message = "The current user account status does not allow this operation."
         reason = f"{user.name} is {'built in' if user.builtin else user.status}"
         raise ApiError(400, "InvalidUserStatusTransition", message, reason=reason)
-    return save(actor, user.replace(status="locked" if locked else "active"))
+    return actor.save(user.replace(status="locked" if locked else "active"))
 
 
 def _cleaned(changes: Changes) -> Changes:
@@ -127,13 +122,9 @@ def _named_after_address(user: User) -> User:
     local_part, at, domain = user.email.partition("@")
     return user.replace(
         login=user.login or user.email,
-        first_name=user.first_name or _shortened(local_part),
-        last_name=user.last_name or at + _shortened(domain),
+        first_name=user.first_name or shortened(local_part, MAX_DERIVED_NAME_LENGTH),
+        last_name=user.last_name or at + shortened(domain, MAX_DERIVED_NAME_LENGTH),
     )
-
-
-def _shortened(name: str) -> str:
-    return name if len(name) <= MAX_DERIVED_NAME_LENGTH else name[: MAX_DERIVED_NAME_LENGTH - 3] + "..."
 
 
 def _check(actor: Actor, before: User, user: User, changes: Changes) -> Violations:

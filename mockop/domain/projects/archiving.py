@@ -44,7 +44,7 @@ def _lends_versions(world: World, subtree: list[Project]) -> bool:
 def archive_descendants(actor: Actor, project: Project) -> None:
     for each in trees.descendants(actor.world.projects, project):
         if each.active:
-            actor.world.put(each.replace(archived=True, updated_at=actor.now))
+            actor.touch(each.replace(archived=True))
 
 
 def delete(actor: Actor, project: Project) -> None:

@@ -14,7 +14,7 @@ from mockop.domain.projects import sharing
 from mockop.domain.search.names import canonical
 from mockop.domain.work_packages import ancestors
 from mockop.domain.work_packages.access import relations_of
-from mockop.domain.work_packages.totals import with_totals
+from mockop.domain.work_packages.totals import excluded_statuses, with_totals
 from mockop.model.record import Record
 from mockop.model.records.projects import Project
 from mockop.model.records.queries import Condition
@@ -99,7 +99,7 @@ class Copier:
         for original in originals:
             self._copy_relations(original)
         # Children in other projects stay behind, so the totals may differ from the original's.
-        excluded = {status.id for status in self.world.statuses if status.excluded_from_totals}
+        excluded = excluded_statuses(self.world)
         for copy in reversed(copies):
             self.world.put(with_totals(copy, trees.children(table, copy), excluded))
         for copy in copies:

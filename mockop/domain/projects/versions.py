@@ -145,11 +145,8 @@ def _is_name_taken(world: World, version: Version) -> bool:
 
 
 def save(actor: Actor, version: Version) -> Version:
-    world = actor.world
-    before = world.versions.get(version.id)
-    if version == before:
-        return version
-    version = world.put(version.replace(updated_at=actor.now))
+    before = actor.world.versions.get(version.id)
+    version = actor.save(version)
     if before and before.sharing != version.sharing:
         sharing.withdraw(actor, version)
     return version

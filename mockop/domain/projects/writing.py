@@ -129,7 +129,7 @@ def update(actor: Actor, before: Project, changes: Changes) -> Project:
     project = draft_change(actor, before, changes).valid()
     if project == before:
         return before
-    project = world.put(project.replace(updated_at=actor.now))
+    project = actor.touch(project)
     written = {attribute.field for attribute in differing(before, changes)}
     _enable(world, project, [id for id in project.custom_fields if id in written])
     if project.parent != before.parent:
@@ -144,7 +144,7 @@ def update(actor: Actor, before: Project, changes: Changes) -> Project:
 def _touch_ancestors(actor: Actor, project: Project) -> None:
     """A project counts as updated when its subtree gains or loses one."""
     for ancestor in trees.ancestors(actor.world.projects, project):
-        actor.world.put(ancestor.replace(updated_at=actor.now))
+        actor.touch(ancestor)
 
 
 def _enable(world: World, project: Project, field_ids: Iterable[int]) -> None:

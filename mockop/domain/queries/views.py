@@ -7,7 +7,7 @@ from mockop.domain.attributes import Attribute, Format
 from mockop.domain.errors import found, violation
 from mockop.domain.queries import access
 from mockop.domain.search.names import camel_case
-from mockop.domain.violations import BLANK, DOES_NOT_EXIST, sentence
+from mockop.domain.violations import BLANK, DOES_NOT_EXIST, about
 from mockop.model.records.queries import View, ViewType
 
 QUERY = Attribute("query", "Query", Format.LINK, targets=("queries",))
@@ -36,7 +36,7 @@ def create(actor: Actor, type: ViewType, query_id: int | None) -> View:
     world = actor.world
     query = world.queries.get(query_id)
     if query is None or not access.is_visible(actor, query):
-        raise violation(QUERY.name, sentence(QUERY.label, DOES_NOT_EXIST if query else BLANK))
+        raise violation(QUERY.name, about(QUERY, DOES_NOT_EXIST if query else BLANK))
     access.require_saving(actor, query)
     if type in PERMISSIONS:
         access.scope_of(actor, query).require(PERMISSIONS[type])

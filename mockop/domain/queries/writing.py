@@ -64,16 +64,12 @@ def create(actor: Actor, edit: Edit) -> Query:
 
 def update(actor: Actor, query: Query, edit: Edit) -> Query:
     access.require_change(actor, query, query.replace(**edit.fields))
-    return _save(actor, query, draft(actor, query, edit).valid())
+    return actor.save(draft(actor, query, edit).valid())
 
 
 def set_star(actor: Actor, query: Query, *, starred: bool) -> Query:
     access.require_change(actor, query, query)
-    return _save(actor, query, query.replace(starred=starred))
-
-
-def _save(actor: Actor, before: Query, after: Query) -> Query:
-    return before if after == before else actor.world.put(after.replace(updated_at=actor.now))
+    return actor.save(query.replace(starred=starred))
 
 
 def delete(actor: Actor, query: Query) -> None:

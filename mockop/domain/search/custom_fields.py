@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from mockop.domain.actor import Actor
+from mockop.domain.attributes import as_ids
 from mockop.domain.custom_fields import TARGETS, attribute_of
 from mockop.domain.search.collation import alphabetical
 from mockop.domain.search.date_filters import DateFilter
@@ -51,7 +52,7 @@ def custom_field_filter(
         actor,
         attribute.name,
         field.name,
-        lambda record: _as_ids(attribute.of(record)),
+        lambda record: as_ids(attribute.of(record)),
         targets=TARGETS[field.format],
         admits=(lambda option: option.custom_field == field.id) if field.format == "list" else admits,
         among=among,
@@ -80,8 +81,4 @@ def custom_field_order(world: World, field: CustomField) -> SortKey[Any]:
 
 
 def _by_each(find: SortKey[int], key: SortKey[Any]) -> SortKey[Any]:
-    return lambda value: tuple(sorted(key(record) for record in map(find, _as_ids(value)) if record))
-
-
-def _as_ids(value: Any) -> tuple[int, ...]:
-    return value if isinstance(value, tuple) else () if value is None else (value,)
+    return lambda value: tuple(sorted(key(record) for record in map(find, as_ids(value)) if record))

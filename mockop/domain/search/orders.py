@@ -1,6 +1,7 @@
 """Sort keys."""
 
 from collections.abc import Callable, Mapping, Sequence
+from operator import attrgetter
 from typing import Any, TypeVar
 
 from mockop.domain.search.collation import alphabetical
@@ -10,6 +11,13 @@ from mockop.model.records.people import Group, Principal
 T = TypeVar("T")
 SortKey = Callable[[T], Any]
 Orders = Mapping[str, SortKey[T]]
+
+
+def by_fields(*names: str) -> Orders[Any]:
+    return {name: attrgetter(name) for name in names}
+
+
+BY_ID_AND_TIME = by_fields("id", "created_at", "updated_at")
 
 
 def find_order(orders: Orders[T], name: str) -> SortKey[T] | None:

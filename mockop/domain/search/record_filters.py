@@ -11,6 +11,7 @@ from mockop.model.records.queries import Condition
 
 ME = "me"
 NONE = "-1"
+PRINCIPALS = ("users", "groups")
 
 
 class RecordFilter(Filter[T]):

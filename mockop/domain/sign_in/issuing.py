@@ -15,7 +15,7 @@ def digest(text: str) -> str:
 
 
 def mint(purpose: str, id: int, now: datetime, *secrets: str | None) -> str:
-    """Looks random, but the same requests at the same clock give the same one. Ids keep them apart."""
+    """Looks random, but a run that is repeated gets the same one. Ids keep them apart."""
     return digest(repr((purpose, id, now.isoformat(), secrets)))
 
 

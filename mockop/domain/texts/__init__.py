@@ -34,6 +34,10 @@ def translate(text: Text | str, language: str) -> str:
     return wording.capitalize() if isinstance(text, Capitalized) else wording
 
 
+def shortened(text: str, max_length: int) -> str:
+    return text if len(text) <= max_length else text[: max_length - 3] + "..."
+
+
 def _catalogue(language: str) -> Mapping[str, str]:
     if language != "de":
         return {}

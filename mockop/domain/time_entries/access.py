@@ -6,12 +6,13 @@ from mockop.model.records.time_entries import TimeEntry
 
 TO_LOG = ("log_time", "log_own_time")
 TO_EDIT = ("edit_time_entries", "edit_own_time_entries")
-TO_VIEW = ("view_time_entries", "view_own_time_entries")
+TO_SEE_TIME = ("view_time_entries", "view_own_time_entries")
 TO_WRITE = ("log_time", *TO_EDIT)
+TO_SEE_COSTS = ("view_cost_entries", "view_own_cost_entries")
 
 
 def is_visible(actor: Actor, entry: TimeEntry) -> bool:
-    return actor.may(entry.project, *_sufficient(actor, entry, TO_VIEW)) or is_own_timer(actor, entry)
+    return actor.may(entry.project, *_sufficient(actor, entry, TO_SEE_TIME)) or is_own_timer(actor, entry)
 
 
 def is_own_timer(actor: Actor, entry: TimeEntry) -> bool:
@@ -23,14 +24,14 @@ def is_own_timer(actor: Actor, entry: TimeEntry) -> bool:
 def find_visible(actor: Actor, id: int) -> TimeEntry:
     entry = found(actor.world.time_entries.get(id), f"time entry {id}")
     if not is_visible(actor, entry):
-        raise not_found(actor.lacks(entry.project, *_sufficient(actor, entry, TO_VIEW)))
+        raise not_found(actor.lacks(entry.project, *_sufficient(actor, entry, TO_SEE_TIME)))
     return entry
 
 
 def all_visible(actor: Actor) -> list[TimeEntry]:
     table = actor.world.time_entries
     entries = (
-        each for project in actor.projects_with(*TO_VIEW) for each in table.where("project", project.id)
+        each for project in actor.projects_with(*TO_SEE_TIME) for each in table.where("project", project.id)
     )
     return [entry for entry in entries if is_visible(actor, entry)]
 

@@ -2,7 +2,7 @@
 
 from mockop.domain import custom_fields
 from mockop.domain.actor import Actor
-from mockop.domain.attributes import CREATED_AT, ID, UPDATED_AT, Attribute, Format
+from mockop.domain.attributes import CREATED_AT, ID, PROJECT, UPDATED_AT, Attribute, Format
 from mockop.model.world import World
 
 SPENT_ON = Attribute("spentOn", "Date", Format.DATE, "spent_on", required=True)
@@ -13,7 +13,6 @@ USER = Attribute("user", "User", Format.LINK, targets=("users",), required=True)
 WORK_PACKAGE = Attribute(
     "workPackage", "Work package", Format.LINK, "work_package", targets=("work_packages",)
 )
-PROJECT = Attribute("project", "Project", Format.LINK, targets=("projects",))
 ACTIVITY = Attribute(
     "activity",
     "Activity",

@@ -1,4 +1,4 @@
-"""When the work of an entry began and ended. The start is kept as a minute of the day."""
+"""When the work of an entry began and ended. An entry stores minutes since midnight."""
 
 from datetime import UTC, date, datetime, time, timedelta, tzinfo
 

@@ -9,17 +9,15 @@ from mockop.domain.people.access import projects_of
 from mockop.domain.projects.access import get_visible
 from mockop.domain.search.date_filters import DateFilter, TimeFilter
 from mockop.domain.search.filters import OPTIONAL_CHOICE, BooleanFilter, Filter, IntegerFilter
-from mockop.domain.search.orders import Orders
-from mockop.domain.search.record_filters import RecordFilter
+from mockop.domain.search.orders import Orders, by_fields
+from mockop.domain.search.record_filters import PRINCIPALS, RecordFilter
 from mockop.domain.time_entries.access import all_visible, is_own_timer
 from mockop.domain.work_packages import access as work_packages
 from mockop.model.records.people import Principal
 from mockop.model.records.queries import Condition
 from mockop.model.records.time_entries import TimeEntry
 
-ORDERS: Orders[TimeEntry] = {
-    name: attrgetter(name) for name in ("id", "hours", "spent_on", "created_at", "updated_at")
-}
+ORDERS: Orders[TimeEntry] = by_fields("id", "hours", "spent_on", "created_at", "updated_at")
 
 
 def filters(actor: Actor) -> Sequence[Filter[TimeEntry]]:
@@ -36,7 +34,7 @@ def filters(actor: Actor) -> Sequence[Filter[TimeEntry]]:
             targets=("work_packages",),
             admits=partial(work_packages.is_visible, actor),
         ),
-        by_record("user", "User", attrgetter("user"), targets=("users", "groups"), admits=is_fellow),
+        by_record("user", "User", attrgetter("user"), targets=PRINCIPALS, admits=is_fellow),
         by_record("activity", "Activity", attrgetter("activity"), targets=("time_entry_activities",)),
         DateFilter("spentOn", "Date", attrgetter("spent_on")),
         TimeFilter("createdAt", "Created on", attrgetter("created_at")),

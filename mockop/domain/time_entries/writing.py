@@ -5,7 +5,7 @@ from typing import Any
 
 from mockop.domain import custom_fields
 from mockop.domain.actor import Actor
-from mockop.domain.attributes import Attribute, Changes, apply, differing
+from mockop.domain.attributes import PROJECT, Attribute, Changes, apply, differing
 from mockop.domain.people import access as people
 from mockop.domain.time_entries import access, periods
 from mockop.domain.time_entries.attributes import (
@@ -13,7 +13,6 @@ from mockop.domain.time_entries.attributes import (
     COMMENT,
     HOURS,
     ONGOING,
-    PROJECT,
     SPENT_ON,
     START_TIME,
     USER,
@@ -128,12 +127,6 @@ def _check_timer(actor: Actor, entry: TimeEntry, violations: Violations) -> None
     timers = actor.world.time_entries.where("ongoing", True)
     if any(timer.user == entry.user and timer.id != entry.id for timer in timers):
         violations.add_message("base", "An ongoing time entry already exists for this user.")
-
-
-def save(actor: Actor, entry: TimeEntry) -> TimeEntry:
-    if entry == actor.world.time_entries.get(entry.id):
-        return entry
-    return actor.world.put(entry.replace(updated_at=actor.now))
 
 
 def delete(actor: Actor, entry: TimeEntry) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute
 from mockop.domain.search.filters import Filter, Test
+from mockop.domain.search.names import inner_name
 from mockop.domain.search.record_filters import RecordFilter
 from mockop.domain.work_package_search.scope import Scope
 from mockop.model.records.queries import Condition
@@ -24,6 +25,10 @@ INNER_NAMES = {
     "spentTime": "spent_hours",
 }
 OLD_NAMES = {"createdAt": "createdOn", "updatedAt": "updatedOn"}
+
+
+def inner_name_of(name: str) -> str:
+    return INNER_NAMES.get(name) or inner_name(name)
 
 
 def aliases_of(name: str) -> list[str]:

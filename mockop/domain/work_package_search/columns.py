@@ -7,9 +7,9 @@ from mockop.domain.attributes import CREATED_AT, ID, UPDATED_AT, Attribute
 from mockop.domain.custom_fields import attribute_of
 from mockop.domain.search.collation import alphabetical
 from mockop.domain.search.custom_fields import custom_value_order
-from mockop.domain.search.names import canonical, inner_name
+from mockop.domain.search.names import canonical
 from mockop.domain.search.orders import SortKey, by_last_name
-from mockop.domain.work_package_search.base_filters import INNER_NAMES, aliases_of, reader
+from mockop.domain.work_package_search.base_filters import aliases_of, inner_name_of, reader
 from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_packages import attributes
 from mockop.model.records.custom_fields import CustomField
@@ -36,7 +36,7 @@ class Column(NamedTuple):
 
     @property
     def inner_name(self) -> str:
-        return INNER_NAMES.get(self.name) or inner_name(self.name)
+        return inner_name_of(self.name)
 
 
 def columns_in(scope: Scope) -> list[Column]:

@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any
 
 from mockop.domain.actor import Actor
-from mockop.domain.errors import server_error
+from mockop.domain.errors import internal_error
 from mockop.domain.search.custom_fields import custom_field_filter
 from mockop.domain.search.date_filters import DateFilter, date_range
 from mockop.domain.search.filters import BooleanFilter, ChoiceFilter, IntegerFilter, Test
@@ -34,7 +34,7 @@ class GlobalCategoryFilter(RecordFilter[WorkPackage]):
     """OpenProject crashes when it checks categories outside a project."""
 
     def faults(self, condition: Condition) -> list[str]:
-        raise server_error("An internal error has occurred. The category filter needs a project.")
+        raise internal_error("The category filter needs a project.")
 
     def takes(self, condition: Condition) -> bool:
         return False
@@ -73,7 +73,7 @@ class DatesIntervalFilter(DateFilter[WorkPackage]):
     def comparison(self, actor: Actor, symbol: str, values: Sequence[str]) -> Test[Any]:
         is_within, (first, _) = super().comparison(actor, symbol, values), date_range(symbol, values)
         if first is None:
-            raise server_error("An internal error has occurred. The range of dates needs a first day.")
+            raise internal_error("The range of dates needs a first day.")
 
         def overlaps(dates: tuple[date | None, date | None]) -> bool:
             start, due = dates

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from mockop.domain.actor import Actor
 from mockop.domain.permissions.roles import member_roles, with_groups
 from mockop.domain.search.filters import OPTIONAL_CHOICE, BooleanFilter, Test
-from mockop.domain.search.record_filters import ManyRecordsFilter, RecordFilter
+from mockop.domain.search.record_filters import PRINCIPALS, ManyRecordsFilter, RecordFilter
 from mockop.domain.work_package_search.base_filters import WorkPackageFilter, nothing, reader
 from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_packages.attributes import ASSIGNEE
@@ -15,7 +15,6 @@ from mockop.model.records.queries import Condition
 from mockop.model.records.work_packages import WorkPackage
 from mockop.model.world import World
 
-PRINCIPALS = ("users", "groups")
 SEE_WATCHERS = "view_work_package_watchers"
 
 

@@ -5,7 +5,7 @@ from operator import attrgetter
 
 from mockop.domain import trees
 from mockop.domain.actor import Actor
-from mockop.domain.errors import server_error
+from mockop.domain.errors import internal_error
 from mockop.domain.search.filters import OPTIONAL_CHOICE, Test
 from mockop.domain.search.record_filters import RecordFilter
 from mockop.domain.work_package_search.base_filters import WorkPackageFilter, in_projects, on_link
@@ -43,7 +43,7 @@ class SubprojectFilter(RecordFilter[WorkPackage]):
     def own_test(self, actor: Actor, condition: Condition) -> Test[WorkPackage]:
         scope, chosen = self.scope, self.chosen(condition.values)
         if scope.project is None:
-            raise server_error("An internal error has occurred. A subproject filter needs a project.")
+            raise internal_error("A subproject filter needs a project.")
         every = scope.subproject_ids
         ids = {"=": chosen, "!": every - chosen, "*": every, "!*": set()}[condition.operator]
         return in_projects(ids | {scope.project.id} if self.with_project else ids)

@@ -6,11 +6,11 @@ from functools import cached_property, reduce
 from mockop.domain.actor import Actor
 from mockop.domain.errors import combined, invalid_query
 from mockop.domain.search.filters import find_filter
-from mockop.domain.search.names import canonical, in_words, inner_name
+from mockop.domain.search.names import canonical, in_words
 from mockop.domain.texts import Capitalized, Text
-from mockop.domain.violations import NOT_ALLOWED, sentence
+from mockop.domain.violations import NOT_ALLOWED, labelled, sentence
 from mockop.domain.work_package_search import filters, timestamps
-from mockop.domain.work_package_search.base_filters import INNER_NAMES, WorkPackageFilter
+from mockop.domain.work_package_search.base_filters import WorkPackageFilter, inner_name_of
 from mockop.domain.work_package_search.columns import DEFAULT_COLUMNS, Column, columns_in, find_column
 from mockop.domain.work_package_search.scope import Scope
 from mockop.model.records.projects import Project
@@ -100,14 +100,14 @@ class Search:
                 yield "base", fault
         for name in dict.fromkeys(query.columns):
             if not self.shown_column(name):
-                yield "columns", Text("Invalid query column: {name}", name=_inner(name))
+                yield "columns", Text("Invalid query column: {name}", name=inner_name_of(name))
         for each in self._sort_by:
             if not self.sorting_column(each.name):
-                yield "sortBy", Text("Can't sort by column: {name}", name=_inner(each.name))
+                yield "sortBy", Text("Can't sort by column: {name}", name=inner_name_of(each.name))
         if query.group_by and not self.grouping:
-            yield "groupBy", Text("Can't group by: {name}", name=_inner(query.group_by))
+            yield "groupBy", Text("Can't group by: {name}", name=inner_name_of(query.group_by))
         if query.group_by and query.show_hierarchies:
-            yield "showHierarchies", Text(EXCLUSIVE, name=_inner(query.group_by))
+            yield "showHierarchies", Text(EXCLUSIVE, name=inner_name_of(query.group_by))
         if forbidden := timestamps.forbidden(self.actor, query.timestamps):
             yield "timestamps", timestamps.refusal(forbidden)
 
@@ -142,8 +142,4 @@ def _fault_of(filter: WorkPackageFilter | None, condition: Condition) -> Text | 
         return None
     complaint = reduce(lambda first, second: Text("{first} and {second}", first=first, second=second), faults)
     label = filter.label if filter.name.startswith("customField") else Capitalized(filter.label)
-    return Text("{label} {complaint}", label=label, complaint=complaint)
-
-
-def _inner(name: str) -> str:
-    return INNER_NAMES.get(name) or inner_name(name)
+    return labelled(label, complaint)

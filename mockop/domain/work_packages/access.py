@@ -1,5 +1,6 @@
 """Who sees which work packages and relations."""
 
+from mockop.domain import trees
 from mockop.domain.actor import Actor
 from mockop.domain.errors import found, not_found
 from mockop.model.records.work_packages import Relation, WorkPackage
@@ -24,9 +25,9 @@ def find_visible(actor: Actor, id: int) -> WorkPackage:
     return work_package
 
 
-def all_visible(actor: Actor) -> list[WorkPackage]:
-    project_ids = {project.id for project in actor.projects_with("view_work_packages")}
-    return [package for package in actor.world.work_packages if package.project in project_ids]
+def visible_children(actor: Actor, work_package: WorkPackage) -> list[WorkPackage]:
+    children = trees.children(actor.world.work_packages, work_package)
+    return [child for child in children if is_visible(actor, child)]
 
 
 def relations_of(world: World, work_package_id: int) -> list[Relation]:
@@ -38,3 +39,7 @@ def relations_of(world: World, work_package_id: int) -> list[Relation]:
 
 def is_relation_visible(actor: Actor, relation: Relation) -> bool:
     return bool(get_visible(actor, relation.source) and get_visible(actor, relation.target))
+
+
+def visible_relations(actor: Actor, work_package: WorkPackage) -> list[Relation]:
+    return [each for each in relations_of(actor.world, work_package.id) if is_relation_visible(actor, each)]

@@ -8,7 +8,7 @@ from mockop.domain.actor import Actor
 from mockop.domain.texts import Text, translate
 from mockop.domain.work_packages.predecessors import Waits
 from mockop.domain.work_packages.saving import save
-from mockop.domain.work_packages.totals import with_totals
+from mockop.domain.work_packages.totals import excluded_statuses, with_totals
 from mockop.model.records.work_packages import WorkPackage
 from mockop.model.table import Table
 
@@ -36,7 +36,7 @@ def update(actor: Actor, before: WorkPackage | None, after: WorkPackage | None) 
 def update_all(actor: Actor, changes: Iterable[Change]) -> None:
     """Update these work packages and their present and former ancestors, each once."""
     world, table = actor.world, actor.world.work_packages
-    excluded = {status.id for status in world.statuses if status.excluded_from_totals}
+    excluded = excluded_statuses(world)
     for parent, change in _from_the_leaves(table, changes):
         children = trees.children(table, parent)
         updated = with_totals(parent, children, excluded)

@@ -1,10 +1,8 @@
 """The attributes of a work package."""
 
 from mockop.domain import custom_fields
-from mockop.domain.attributes import CREATED_AT, ID, UPDATED_AT, Attribute, Format
+from mockop.domain.attributes import CREATED_AT, ID, PRINCIPAL_TARGETS, UPDATED_AT, Attribute, Format
 from mockop.model.world import World
-
-PRINCIPALS = ("groups", "users", "placeholder_users")
 
 LOCK_VERSION = Attribute(
     "lockVersion", "Lock version", Format.INTEGER, "lock_version", required=True, writable=False
@@ -38,8 +36,10 @@ TOTAL_PERCENT_COMPLETE = Attribute(
 AUTHOR = Attribute("author", "Author", Format.LINK, targets=("users",), required=True, writable=False)
 PROJECT = Attribute("project", "Project", Format.LINK, targets=("projects",), required=True)
 PARENT = Attribute("parent", "Parent", Format.LINK, targets=("work_packages",))
-ASSIGNEE = Attribute("assignee", "Assignee", Format.LINK, targets=PRINCIPALS, schema_type="User")
-RESPONSIBLE = Attribute("responsible", "Accountable", Format.LINK, targets=PRINCIPALS, schema_type="User")
+ASSIGNEE = Attribute("assignee", "Assignee", Format.LINK, targets=PRINCIPAL_TARGETS, schema_type="User")
+RESPONSIBLE = Attribute(
+    "responsible", "Accountable", Format.LINK, targets=PRINCIPAL_TARGETS, schema_type="User"
+)
 TYPE = Attribute("type", "Type", Format.LINK, targets=("types",), required=True, schema_type="Type")
 STATUS = Attribute("status", "Status", Format.LINK, targets=("statuses",), required=True, has_default=True)
 CATEGORY = Attribute("category", "Category", Format.LINK, targets=("categories",))
@@ -60,6 +60,8 @@ OVERALL_COSTS = Attribute("overallCosts", "Overall costs", writable=False)
 LABOR_COSTS = Attribute("laborCosts", "Labor costs", writable=False)
 MATERIAL_COSTS = Attribute("materialCosts", "Unit costs", writable=False)
 COSTS_BY_TYPE = Attribute("costsByType", "Spent units", writable=False, schema_type="Collection")
+# mockop has no rates and no cost entries, so all costs are zero.
+NO_COSTS = "0.00 EUR"
 
 _BEFORE_DATES = (ID, LOCK_VERSION, SUBJECT, DESCRIPTION, SCHEDULE_MANUALLY, IGNORE_NON_WORKING_DAYS)
 _AFTER_DATES = (

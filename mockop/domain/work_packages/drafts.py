@@ -8,7 +8,7 @@ from mockop.domain.actor import Actor
 from mockop.domain.attachments import claims as attachment_claims
 from mockop.domain.attachments.claims import ATTACHMENTS
 from mockop.domain.attributes import CREATED_AT, ID, UPDATED_AT, Attribute, Changes, apply
-from mockop.domain.errors import ApiError, conflict
+from mockop.domain.errors import conflict, read_only
 from mockop.domain.file_links import claims as link_claims
 from mockop.domain.file_links.claims import FILE_LINKS
 from mockop.domain.violations import READ_ONLY, Draft, Violations
@@ -130,7 +130,7 @@ def _check_writable(edit: Edit, values: Changes, writable: set[Attribute], viola
     refused = [each for each, value in values.items() if each not in writable and _differs(edit, each, value)]
     for attribute in refused:
         if attribute is ID:
-            violations.append(ApiError(422, "PropertyIsReadOnly", READ_ONLY, attribute=ID.name))
+            violations.append(read_only(ID.name, READ_ONLY))
         elif attribute is declared.TOTAL_WORK:
             violations.add_read_only(attribute.replace(name="derivedEstimatedHours"))
         else:

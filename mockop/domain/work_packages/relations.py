@@ -5,10 +5,18 @@ from typing import Any
 
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute, Changes, Format, apply
-from mockop.domain.errors import ApiError, found, not_found
+from mockop.domain.errors import found, not_found, read_only
 from mockop.domain.identifiers import parse_id
 from mockop.domain.search.filters import ChoiceFilter, Filter, IntegerFilter, all_parse
-from mockop.domain.violations import NOT_A_NUMBER, NOT_ALLOWED, NOT_AN_INTEGER, TAKEN, Violations, sentence
+from mockop.domain.search.orders import Orders, by_fields
+from mockop.domain.violations import (
+    NOT_A_NUMBER,
+    NOT_ALLOWED,
+    NOT_AN_INTEGER,
+    TAKEN,
+    Violations,
+    about,
+)
 from mockop.domain.work_packages import access, predecessors, relatable
 from mockop.domain.work_packages.hierarchy import has_children
 from mockop.domain.work_packages.relation_types import STORED_AS, TYPES, is_reverse
@@ -42,6 +50,7 @@ FILTERS: Sequence[Filter[Relation]] = (
         "type", "Type", lambda each: (each.type, TYPES[each.type].reverse_type), allows=STORED_AS.__contains__
     ),
 )
+ORDERS: Orders[Relation] = by_fields("id")
 # For each filter that names an end: the field that it looks at, and that of the other end.
 ENDS = {
     "from": [("source", "target")],
@@ -92,8 +101,7 @@ def update(actor: Actor, current: Relation, changes: Changes) -> Relation:
     violations = _check(actor, current, relation)
     for end in (FROM, TO):
         if changes.get(end, end.of(current)) != end.of(current):
-            message = sentence(end.label, "cannot be changed for existing relations.")
-            violations.append(ApiError(422, "PropertyIsReadOnly", message, attribute=end.name))
+            violations.append(read_only(end.name, about(end, "cannot be changed for existing relations.")))
     violations.raise_any()
     return _save(actor, relation, is_new=False)
 

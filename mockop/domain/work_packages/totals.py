@@ -4,6 +4,7 @@ import math
 from collections.abc import Container, Iterable, Sequence
 
 from mockop.model.records.work_packages import WorkPackage
+from mockop.model.world import World
 
 
 def percent_complete(work: float | None, remaining_work: float | None) -> int | None:
@@ -19,6 +20,10 @@ def total_percent_complete(work: float | None, remaining_work: float | None) -> 
     if not work or remaining_work is None:
         return None
     return math.floor(100 * (work - remaining_work) / work + 0.5)
+
+
+def excluded_statuses(world: World) -> set[int]:
+    return {status.id for status in world.statuses if status.excluded_from_totals}
 
 
 def with_totals(

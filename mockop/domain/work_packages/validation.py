@@ -100,9 +100,7 @@ def _check_people(edit: Edit, violations: Violations) -> None:
     if _is_unassignable(edit, ASSIGNEE):
         violations.add_message(ASSIGNEE.name, Text(NOT_ASSIGNABLE, label=Text(ASSIGNEE.label)))
     if _is_unassignable(edit, RESPONSIBLE):
-        label = Text(RESPONSIBLE.label)
-        message = Text("{label} {complaint}", label=label, complaint=Text(NOT_ASSIGNABLE, label=label))
-        violations.add_message(RESPONSIBLE.name, message)
+        violations.add(RESPONSIBLE, NOT_ASSIGNABLE, label=Text(RESPONSIBLE.label))
 
 
 def _is_unassignable(edit: Edit, attribute: Attribute) -> bool:

@@ -5,7 +5,7 @@ from mockop.domain.attributes import Attribute, Format
 from mockop.domain.errors import found, violation
 from mockop.domain.permissions.resolution import permissions_of
 from mockop.domain.permissions.roles import member_roles
-from mockop.domain.violations import sentence
+from mockop.domain.violations import about
 from mockop.model.records.people import User
 from mockop.model.records.work_packages import WorkPackage
 from mockop.model.world import World
@@ -37,9 +37,9 @@ def add(actor: Actor, work_package: WorkPackage, user_id: int | None) -> User:
     if user.id in work_package.watchers:
         return user
     if user.status == "locked":
-        raise violation(USER.name, sentence(USER.label, "is locked."))
+        raise violation(USER.name, about(USER, "is locked."))
     if not _may_watch(actor.world, user, work_package):
-        raise violation(USER.name, sentence(USER.label, "is not allowed to view this resource."))
+        raise violation(USER.name, about(USER, "is not allowed to view this resource."))
     actor.world.put(work_package.replace(watchers=(*work_package.watchers, user.id)))
     return user
 

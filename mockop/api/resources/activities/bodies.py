@@ -2,7 +2,7 @@
 
 from mockop.api.kit.parsing import as_text
 from mockop.api.kit.reply import Json
-from mockop.domain.errors import bad_request, server_error
+from mockop.domain.errors import bad_request, internal_error
 
 
 def formattable_comment(body: Json) -> str:
@@ -19,7 +19,7 @@ def plain_comment(body: Json) -> str:
     if isinstance(comment, dict | list):
         raise bad_request("comment is invalid")
     if not isinstance(comment, str) or "details" in body:
-        raise server_error("An internal error has occurred.")
+        raise internal_error()
     return comment
 
 

@@ -3,11 +3,11 @@
 from mockop.api.kit.bodies import NOT_JSON, decode_json
 from mockop.api.kit.call import Call
 from mockop.api.kit.multipart import FILE
-from mockop.api.kit.parsing import as_object, as_text, read_changes
+from mockop.api.kit.parsing import as_object, as_text, links_in, read_changes
 from mockop.api.kit.reply import Json
 from mockop.api.kit.request import Part
 from mockop.domain.attachments import claims, content_types, writing
-from mockop.domain.errors import ApiError, invalid_body, server_error
+from mockop.domain.errors import ApiError, internal_error, invalid_body
 
 METADATA = "metadata"
 
@@ -45,12 +45,12 @@ def _read_file(part: Part) -> writing.File:
 
 
 def _crash(cause: str) -> ApiError:
-    return server_error(f"An internal error has occurred. OpenProject fails when {cause}.")
+    return internal_error(f"OpenProject fails when {cause}.")
 
 
 def claimed_attachments(body: Json) -> tuple[int, ...] | None:
     """The ids in a body's `_links.attachments`. None if that is no list, as in a resource sent back."""
-    links = as_object(body.get("_links")).get("attachments")
+    links = links_in(body).get("attachments")
     if not isinstance(links, list):
         return None
     # An error names the link in the singular.

@@ -3,11 +3,11 @@
 from typing import Any
 
 from mockop.api.kit.call import Call
-from mockop.api.kit.parsing import as_object, as_text, as_time, read_changes
+from mockop.api.kit.parsing import as_href, as_object, as_text, as_time, links_in, read_changes
 from mockop.api.kit.reply import Json
 from mockop.domain import storages
 from mockop.domain.attributes import Attribute, Format
-from mockop.domain.errors import ApiError, format_error, server_error, violation
+from mockop.domain.errors import ApiError, format_error, internal_error, violation
 from mockop.domain.file_links.writing import Wish
 from mockop.domain.identifiers import UNKNOWN
 from mockop.domain.texts import Text
@@ -24,7 +24,7 @@ def read_wishes(call: Call) -> list[Wish]:
     if call.json is None:
         return []
     if not isinstance(call.json, dict):
-        raise server_error("An internal error has occurred. OpenProject fails when the body is no object.")
+        raise internal_error("OpenProject fails when the body is no object.")
     return [_read_wish(call, as_object(element)) for element in _elements(call.body)]
 
 
@@ -44,7 +44,7 @@ def _elements(body: Json) -> list[Any]:
 def _read_wish(call: Call, element: Json) -> Wish:
     origin = as_object(element.get("originData"))
     storage_id = read_changes(element, [STORAGE]).get(STORAGE)
-    host = as_text(as_object(as_object(element.get("_links")).get("storageUrl")).get("href"))
+    host = as_href(links_in(element).get("storageUrl"))
     if host and storage_id is None:
         storage = storages.with_host(call.world, host)
         storage_id = storage and storage.id

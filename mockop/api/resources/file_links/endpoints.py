@@ -4,14 +4,15 @@ from operator import attrgetter
 
 from mockop.api.kit import outside_links
 from mockop.api.kit.call import Call
-from mockop.api.kit.collections import paged_collection, requested_page
+from mockop.api.kit.collections import FIXED_PAGE, paged_collection, requested_page
 from mockop.api.kit.hal import href_of
+from mockop.api.kit.listing import curt_listing
+from mockop.api.kit.outside_links import view_at
 from mockop.api.kit.parsing import as_boolean
 from mockop.api.kit.reply import Json, Reply, created, no_content, redirect
 from mockop.api.kit.routes import Routes
 from mockop.api.resources.file_links.bodies import read_wishes
 from mockop.api.resources.file_links.representation import represent_with_status
-from mockop.api.resources.storages import curt_listing, view_at
 from mockop.domain import storages
 from mockop.domain.errors import ApiError
 from mockop.domain.file_links import access, writing
@@ -21,7 +22,6 @@ from mockop.model.records.work_packages import WorkPackage
 
 routes = Routes()
 
-PAGE_SIZE = 30
 NO_COLLECTION = "urn:openproject-org:api:v3:file_links:no_link_provided"
 
 
@@ -79,5 +79,5 @@ def download_file_link(call: Call, id: int) -> Reply:
 
 def _first_page(call: Call, path: str, links: Sequence[FileLink], status: str | None = None) -> Json:
     """OpenProject ignores `offset` here."""
-    page = requested_page(call, PAGE_SIZE)._replace(offset=1)
+    page = requested_page(call, FIXED_PAGE.size)._replace(offset=1)
     return paged_collection(path, links, page, partial(represent_with_status, call, status=status))

@@ -1,9 +1,10 @@
 from mockop.api.kit import forms
 from mockop.api.kit.call import Call
-from mockop.api.kit.collections import paged_collection, requested_page
+from mockop.api.kit.collections import FIXED_PAGE, paged_collection, requested_page
+from mockop.api.kit.forms import update_links
 from mockop.api.kit.hal import href, href_of, link, link_to
 from mockop.api.kit.listing import Listing
-from mockop.api.kit.parsing import as_object, as_text, read_changes
+from mockop.api.kit.parsing import as_href, as_object, links_in, read_changes
 from mockop.api.kit.reply import Json, Reply, created
 from mockop.api.kit.routes import Routes
 from mockop.api.kit.showing import show
@@ -25,7 +26,7 @@ GRIDS = href("/grids")
 def list_grids(call: Call) -> Json:
     listing = Listing(call, search.filters(call.world))
     grids = listing.matching(grid for grid in call.world.grids if access.is_visible(call.actor, grid))
-    json = paged_collection(GRIDS, grids, requested_page(call, 30), call.represent)
+    json = paged_collection(GRIDS, grids, requested_page(call, FIXED_PAGE.size), call.represent)
     scopes = [condition.values[0] for condition in listing.conditions if condition.name == "scope"]
     if any(access.usual_scope(call.world, scope) in access.open_scopes(call.actor) for scope in scopes):
         json["_links"]["create"] = link(f"{GRIDS}/form", method="post")
@@ -89,7 +90,7 @@ def _draft(call: Call, before: Layout) -> Draft[Layout]:
 
 
 def _sent_scope(call: Call) -> str | None:
-    sent = as_text(as_object(as_object(call.body.get("_links")).get("scope")).get("href"))
+    sent = as_href(links_in(call.body).get("scope"))
     return sent and access.usual_scope(call.world, sent)
 
 
@@ -128,8 +129,7 @@ def represent_grid(call: Call, grid: Grid) -> Json:
     own = href_of(grid)
     links = {"self": link_to(grid), **attachment_links(call, grid)}
     if access.may_change(call.actor, grid):
-        links["update"] = link(f"{own}/form", method="post")
-        links["updateImmediately"] = link(own, method="patch")
+        links |= update_links(own)
     layout = _show_layout(call, writing.layout_of(call.actor, grid), links)
     return {"_type": "Grid", **show(call, grid, [ID, CREATED_AT, UPDATED_AT]), **layout}
 

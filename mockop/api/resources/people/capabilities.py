@@ -1,11 +1,10 @@
 """Actions and capabilities."""
 
 from collections.abc import Sequence
-from functools import partial
 from typing import Any
 
 from mockop.api.kit.call import Call
-from mockop.api.kit.collections import paged_collection, requested_page
+from mockop.api.kit.collections import requested_page
 from mockop.api.kit.hal import href, link, link_to
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
@@ -54,10 +53,7 @@ def _page(listing: Listing[Any], path: str, items: Sequence[Any], selectable: Se
     """These lists always select, if only everything, and their links say so."""
     call = listing.call
     selection = Selection(call.param("select") or "*,elements/*", selectable)
-    parameters = listing.parameters | {"select": str(selection)}
-    represent = partial(selection.element, call)
-    whole = paged_collection(path, listing.arranged(items), requested_page(call), represent, parameters)
-    return selection.collection(whole)
+    return listing.selected(path, listing.arranged(items), requested_page(call), selection)
 
 
 def represent_action(call: Call, action: str) -> Json:

@@ -1,15 +1,16 @@
 from mockop.api.kit import forms
 from mockop.api.kit.call import Call
+from mockop.api.kit.forms import NOT_LOCKED, update_links
 from mockop.api.kit.hal import filtered, href, href_of, link, link_to
 from mockop.api.kit.listing import Listing
-from mockop.api.kit.parsing import as_object, as_text, read_changes
+from mockop.api.kit.parsing import as_object, as_text, links_in, read_changes
 from mockop.api.kit.reply import Json, Reply, created, no_content
 from mockop.api.kit.routes import Routes
 from mockop.api.kit.showing import show
 from mockop.api.resources.projects.lists import project_page
-from mockop.domain.attributes import CREATED_AT, ID, UPDATED_AT, Attribute, Changes, Format
+from mockop.domain.attributes import CREATED_AT, ID, PROJECT, UPDATED_AT, Attribute, Changes, Format
 from mockop.domain.people import access, memberships, search
-from mockop.domain.people.memberships import PRINCIPAL, PROJECT, ROLES, USER
+from mockop.domain.people.memberships import PRINCIPAL, ROLES, USER
 from mockop.domain.violations import Draft
 from mockop.model.records.access import Membership
 from mockop.model.records.queries import Condition
@@ -104,7 +105,7 @@ def _draft_change(call: Call, id: int) -> Draft[Membership]:
 
 
 def _sent(call: Call) -> Changes:
-    links = call.body | as_object(call.body.get("_links"))
+    links = call.body | links_in(call.body)
     return read_changes(links | {USER.name: links.get(PRINCIPAL.name)}, [PROJECT, USER, ROLES])
 
 
@@ -113,7 +114,7 @@ def _allowed_for_new(call: Call, membership: Membership) -> dict[str, str]:
     projects = f"{MEMBERSHIPS}/available_projects"
     if call.world.principal(membership.principal):
         projects = filtered(projects, ("principal", "!", [str(membership.principal)]))
-    conditions = [("status", "!", [search.STATUS_NUMBERS["locked"]])]
+    conditions = [NOT_LOCKED]
     if membership.project in call.world.projects:
         conditions.append(("member", "!", [str(membership.project)]))
     principals = filtered(href("/principals"), *conditions)
@@ -144,8 +145,7 @@ def represent_membership(call: Call, membership: Membership) -> Json:
         "roles": [link_to(role) for role in memberships.all_roles(call.world, membership)],
     }
     if membership.project is not None and call.actor.may(membership.project, "manage_members"):
-        links["update"] = link(f"{own}/form", method="post")
-        links["updateImmediately"] = link(own, method="patch")
+        links |= update_links(own)
     attributes = [ID, CREATED_AT, UPDATED_AT, PROJECT, PRINCIPAL]
     return {"_type": "Membership", **show(call, membership, attributes, links)}
 

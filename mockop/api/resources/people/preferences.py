@@ -7,7 +7,7 @@ from mockop.api.kit.hal import href, href_of, link, link_to
 from mockop.api.kit.parsing import read_changes
 from mockop.api.kit.reply import Json, Reply, redirect
 from mockop.api.kit.routes import Routes
-from mockop.domain.attributes import Attribute, Changes, Format
+from mockop.domain.attributes import PROJECT, Changes
 from mockop.domain.people import preferences
 from mockop.domain.people.access import find_user
 from mockop.domain.search.names import camel_case, snake_case
@@ -16,8 +16,6 @@ from mockop.model.records.people import User
 from mockop.model.records.preferences import NotificationSetting
 
 routes = Routes()
-
-PROJECT = Attribute("project", "Project", Format.LINK, targets=("projects",))
 
 
 @routes.get("/my_preferences")

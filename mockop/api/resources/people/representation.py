@@ -105,7 +105,7 @@ def _times(principal: Principal) -> Json:
 
 def _principal_links(call: Call, principal: Principal) -> Json:
     links = {"self": link_to(principal)}
-    if call.actor.may_anywhere(*access.SEE_MEMBERS):
+    if call.actor.may_anywhere(*access.TO_SEE_MEMBERS):
         memberships = filtered(href("/memberships"), ("principal", "=", [str(principal.id)]))
         links["memberships"] = link(memberships, title=call.translate("Memberships"))
     return links

@@ -1,6 +1,5 @@
 from mockop.api.kit.call import Call
-from mockop.api.kit.collections import collection
-from mockop.api.kit.hal import href, link_to, with_query
+from mockop.api.kit.hal import href, link_to
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
@@ -14,9 +13,7 @@ routes = Routes()
 @routes.get("/roles")
 def list_roles(call: Call) -> Json:
     access.require_members_anywhere(call.actor)
-    listing = Listing(call, roles.filters())
-    matches = listing.matching(call.world.roles)
-    return collection(with_query(href("/roles"), listing.parameters), call.represent_all(matches))
+    return Listing(call, roles.filters()).whole(href("/roles"), call.world.roles)
 
 
 @routes.get("/roles/{id}")

@@ -56,7 +56,7 @@ def create_user(call: Call) -> Reply:
 
 @routes.patch("/users/{user}")
 def update_user(call: Call, key: str) -> Json:
-    return call.represent_alone(users.save(call.actor, _draft_change(call, key).valid()))
+    return call.represent_alone(call.actor.save(_draft_change(call, key).valid()))
 
 
 @routes.delete("/users/{user}")

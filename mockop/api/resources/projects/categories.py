@@ -3,7 +3,7 @@ from mockop.api.kit.collections import collection
 from mockop.api.kit.hal import href, link_to
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
-from mockop.domain.errors import found, not_found
+from mockop.domain.errors import found
 from mockop.domain.projects import access as projects
 from mockop.domain.search.collation import alphabetical
 from mockop.model.records.projects import Category
@@ -22,8 +22,7 @@ def list_categories(call: Call, key: str) -> Json:
 @routes.get("/categories/{id}")
 def read_category(call: Call, id: int) -> Json:
     category = found(call.world.categories.get(id), f"category {id}")
-    if not call.actor.may(category.project, "view_project"):
-        raise not_found(call.actor.lacks(category.project, "view_project"))
+    call.actor.require_to_see(category.project, "view_project")
     return call.represent(category)
 
 

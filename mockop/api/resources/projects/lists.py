@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from mockop.api.kit.call import Call
-from mockop.api.kit.collections import Page, paged_collection, requested_page
+from mockop.api.kit.collections import FIXED_PAGE, paged_collection, requested_page
 from mockop.api.kit.hal import href, link, with_query
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
@@ -16,7 +16,6 @@ SELECTABLE = Selectable(
     links=("self", "ancestors"), properties=("_type", "id", "name", "identifier", "active", "public")
 )
 EXPORTS = {"csv": "text/csv", "xls": "application/vnd.ms-excel"}
-FIXED_PAGE = Page(offset=1, size=30)
 
 
 def project_page(

@@ -12,12 +12,12 @@ from mockop.model.records.catalogue import PhaseDefinition
 
 routes = Routes()
 
-PERMISSIONS = ("view_project_phases", "select_project_phases")
+TO_READ = ("view_project_phases", "select_project_phases")
 
 
 @routes.get("/project_phase_definitions")
 def list_definitions(call: Call) -> Json:
-    call.actor.require_anywhere(*PERMISSIONS)
+    call.actor.require_anywhere(*TO_READ)
     definitions = sorted(call.world.project_phase_definitions, key=lambda definition: definition.position)
     path, parameters = href("/project_phase_definitions"), Listing[PhaseDefinition](call).parameters
     return paged_collection(path, definitions, requested_page(call), call.represent, parameters)
@@ -25,7 +25,7 @@ def list_definitions(call: Call) -> Json:
 
 @routes.get("/project_phase_definitions/{id}")
 def read_definition(call: Call, id: int) -> Json:
-    call.actor.require_anywhere(*PERMISSIONS)
+    call.actor.require_anywhere(*TO_READ)
     return call.represent(found(call.world.project_phase_definitions.get(id), f"phase definition {id}"))
 
 

@@ -1,6 +1,7 @@
 """How a project looks to the one who reads it."""
 
 from mockop.api.kit.call import Call
+from mockop.api.kit.forms import update_links
 from mockop.api.kit.hal import UNDISCLOSED, filtered, href, href_of, link, link_to
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
@@ -76,8 +77,7 @@ def _permitted_links(call: Call, project: Project) -> Json:
     if held & {"view_work_packages", "manage_types"}:
         links["types"] = link(f"{own}/types")
     if "edit_project" in held:
-        links["update"] = link(f"{own}/form", method="post")
-        links["updateImmediately"] = link(own, method="patch")
+        links |= update_links(own)
     if call.actor.is_admin:
         links["delete"] = link(own, method="delete")
     return links

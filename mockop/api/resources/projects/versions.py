@@ -3,6 +3,7 @@ from collections.abc import Iterable
 from mockop.api.kit import forms
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection
+from mockop.api.kit.forms import update_links
 from mockop.api.kit.hal import href, href_of, link, link_to, with_query
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.parsing import read_changes
@@ -69,13 +70,13 @@ def list_available_projects(call: Call) -> Json:
 
 @routes.post("/versions")
 def create_version(call: Call) -> Reply:
-    draft = versions.draft_new(call.actor, _changes(call))
+    draft = versions.draft_new(call.actor, _sent(call))
     return created(call.represent_alone(versions.save(call.actor, draft.valid())))
 
 
 @routes.patch("/versions/{id}")
 def update_version(call: Call, id: int) -> Json:
-    draft = versions.draft_change(call.actor, versions.find_visible(call.actor, id), _changes(call))
+    draft = versions.draft_change(call.actor, versions.find_visible(call.actor, id), _sent(call))
     return call.represent_alone(versions.save(call.actor, draft.valid()))
 
 
@@ -85,7 +86,7 @@ def delete_version(call: Call, id: int) -> Reply:
     return no_content()
 
 
-def _changes(call: Call) -> Changes:
+def _sent(call: Call) -> Changes:
     return read_changes(call.body, ATTRIBUTES)
 
 
@@ -98,13 +99,13 @@ def read_schema(call: Call) -> Json:
 @routes.post("/versions/form")
 def create_form(call: Call) -> Json:
     call.actor.require_anywhere("manage_versions")
-    return _form(call, VERSIONS, "post", versions.draft_new(call.actor, _changes(call)))
+    return _form(call, VERSIONS, "post", versions.draft_new(call.actor, _sent(call)))
 
 
 @routes.post("/versions/{id}/form")
 def update_form(call: Call, id: int) -> Json:
     version = versions.find_visible(call.actor, id)
-    return _form(call, href_of(version), "patch", versions.draft_change(call.actor, version, _changes(call)))
+    return _form(call, href_of(version), "patch", versions.draft_change(call.actor, version, _sent(call)))
 
 
 def _form(call: Call, target: str, method: str, draft: Draft[Version]) -> Json:
@@ -138,8 +139,7 @@ def represent_version(call: Call, version: Version) -> Json:
     own = href_of(version)
     links = {"self": link_to(version), "schema": link(f"{VERSIONS}/schema")}
     if call.actor.may(version.project, "manage_versions"):
-        links["update"] = link(f"{own}/form", method="post")
-        links["updateImmediately"] = link(own, method="patch")
+        links |= update_links(own)
         links["delete"] = link(own, method="delete")
     if project := projects.get_visible(call.actor, version.project):
         links["definingProject"] = link_to(project)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection
-from mockop.api.kit.forms import AllowedValues, describe, schema
+from mockop.api.kit.forms import NOT_LOCKED, OF_ANY_TYPE, AllowedValues, describe, schema, unpaged
 from mockop.api.kit.hal import compact_json, filtered, href, with_query
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
@@ -61,9 +61,8 @@ def _filter_schema(call: Call, filter: WorkPackageFilter, form_scope: Scope | No
     def dependent(symbol: str) -> Json:
         if symbol in WITHOUT_VALUES:
             return {}
-        return {
-            "values": describe(call, VALUES.replace(schema_type=_value_type(filter, symbol)), allowed_values)
-        }
+        values = VALUES.replace(schema_type=_value_type(filter, symbol))
+        return {"values": describe(call, values, allowed_values)}
 
     by_operator = {parts.self_link(each)["href"]: dependent(each["id"]) for each in operators}
     return schema(call, ATTRIBUTES, self_href=href(f"{PATH}/{filter.name}"), allowed=allowed) | {
@@ -93,11 +92,11 @@ def _allowed_values(call: Call, scope: Scope, filter: WorkPackageFilter) -> Allo
             return path_in(scope, f"/{kind}")
         case "versions":
             order = compact_json([["semver_name", "asc"]])
-            return with_query(path_in(scope, "/versions"), {"sortBy": order}) + "&pageSize=-1"
+            return unpaged(with_query(path_in(scope, "/versions"), {"sortBy": order}))
         case "projects" if filter.name != "project" and scope.project:
-            return filtered(href("/projects"), ("ancestor", "=", [str(scope.project.id)])) + "&pageSize=-1"
+            return unpaged(filtered(href("/projects"), ("ancestor", "=", [str(scope.project.id)])))
         case "projects":
-            return filtered(href("/projects"), ("active", "=", ["t"])) + "&pageSize=-1"
+            return unpaged(filtered(href("/projects"), ("active", "=", ["t"])))
         case "roles":
             is_true = {"operator": "=", "values": ["t"]}
             in_one_object = [{"allows_becoming_assignee": is_true, "grantable": is_true}]
@@ -109,17 +108,16 @@ def _allowed_values(call: Call, scope: Scope, filter: WorkPackageFilter) -> Allo
 
 
 def _principals(scope: Scope, filter_name: str) -> str:
-    here = [str(scope.project.id)] if scope.project else []
-    members, not_locked = ("member", "=" if here else "*", here), ("status", "!", ["3"])
-    conditions = [not_locked, members]
-    if filter_name == "memberOfGroup":
-        conditions = [("type", "=", ["Group"]), members]
-    elif filter_name == "sharedWithUser":
-        conditions = [not_locked, ("access_to_anything_in_project", *members[1:])]
-    elif filter_name not in ("assignee", "assigneeOrGroup", "responsible"):
-        conditions = [
-            ("type", "=", ["User", "Group", "PlaceholderUser"]),
-            not_locked,
-            *([members] if here else []),
-        ]
-    return filtered(href("/principals"), *conditions) + "&pageSize=-1"
+    operator, projects = ("=", [str(scope.project.id)]) if scope.project else ("*", [])
+    members = ("member", operator, projects)
+    conditions: list[tuple[str, str, Sequence[str]]]
+    match filter_name:
+        case "assignee" | "assigneeOrGroup" | "responsible":
+            conditions = [NOT_LOCKED, members]
+        case "memberOfGroup":
+            conditions = [("type", "=", ["Group"]), members]
+        case "sharedWithUser":
+            conditions = [NOT_LOCKED, ("access_to_anything_in_project", operator, projects)]
+        case _:
+            conditions = [OF_ANY_TYPE, NOT_LOCKED, members] if scope.project else [OF_ANY_TYPE, NOT_LOCKED]
+    return unpaged(filtered(href("/principals"), *conditions))

@@ -92,8 +92,7 @@ def _part(type: str, kind: str, id: str, name: str) -> Json:
 
 
 def _label(call: Call, column: Column) -> str:
-    label = column.attribute.label
-    return label if column.attribute.is_custom else call.translate(label)
+    return column.attribute.label_in(call.language)
 
 
 def represent_column(call: Call, column: Column) -> Json:

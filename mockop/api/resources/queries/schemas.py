@@ -9,7 +9,7 @@ from mockop.api.resources.queries import parts
 from mockop.api.resources.queries.filter_schemas import filter_schemas
 from mockop.api.resources.work_package_lists.endpoints import find_scope
 from mockop.api.resources.work_package_lists.results import path_in
-from mockop.domain.attributes import CREATED_AT, ID, UPDATED_AT, Attribute, Format
+from mockop.domain.attributes import CREATED_AT, ID, PROJECT, UPDATED_AT, Attribute, Format
 from mockop.domain.queries.writing import NAME, TIMELINE_LABELS, USER
 from mockop.domain.work_package_search import filters
 from mockop.domain.work_package_search.columns import columns_in
@@ -42,7 +42,7 @@ ATTRIBUTES = (
     CREATED_AT,
     UPDATED_AT,
     USER,
-    Attribute("project", "Project", Format.LINK, targets=("projects",)),
+    PROJECT,
     _switch("public", "Public"),
     _switch("sums", "Sums"),
     *DEPRECATED,

@@ -1,7 +1,7 @@
 """Reads the changes to a time entry from a body."""
 
 from mockop.api.kit.call import Call
-from mockop.api.kit.parsing import as_object, as_time, linked_key, read_changes
+from mockop.api.kit.parsing import as_time, linked_key, read_changes, sent_link
 from mockop.domain.attributes import Changes
 from mockop.domain.errors import server_error
 from mockop.domain.time_entries.attributes import ACTIVITY, END_TIME, START_TIME, stored_attributes
@@ -10,8 +10,7 @@ from mockop.domain.time_entries.attributes import ACTIVITY, END_TIME, START_TIME
 def read_entry_changes(call: Call) -> Changes:
     """Errors in the activity and the start call them by OpenProject's inner names."""
     body = call.body
-    activity = (body | as_object(body.get("_links"))).get(ACTIVITY.name)
-    linked_key("time_entries_activity", as_object(activity), ACTIVITY.targets)
+    linked_key("time_entries_activity", sent_link(body, ACTIVITY.name), ACTIVITY.targets)
     changes = read_changes(body, stored_attributes(call.world))
     if call.world.settings.track_start_and_end_times:
         if END_TIME.name in body:

@@ -28,13 +28,13 @@ def read_time_entry(call: Call, id: int) -> Json:
 @routes.post("/time_entries")
 def create_time_entry(call: Call) -> Reply:
     draft = writing.draft_new(call.actor, read_entry_changes(call))
-    return created(call.represent_alone(writing.save(call.actor, draft.valid())))
+    return created(call.represent_alone(call.actor.save(draft.valid())))
 
 
 @routes.patch("/time_entries/{id}")
 def update_time_entry(call: Call, id: int) -> Json:
     draft = writing.draft_change(call.actor, access.find_visible(call.actor, id), read_entry_changes(call))
-    return call.represent_alone(writing.save(call.actor, draft.valid()))
+    return call.represent_alone(call.actor.save(draft.valid()))
 
 
 @routes.delete("/time_entries/{id}")

@@ -4,6 +4,7 @@ from operator import attrgetter
 
 from mockop.api.kit import forms
 from mockop.api.kit.call import Call
+from mockop.api.kit.forms import NOT_LOCKED
 from mockop.api.kit.hal import filtered, href, href_of, link
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
@@ -12,12 +13,11 @@ from mockop.api.resources.time_entries.bodies import read_entry_changes
 from mockop.api.resources.time_entries.representation import TIME_ENTRIES, show_period
 from mockop.api.resources.work_package_lists.endpoints import work_package_page
 from mockop.domain import custom_fields
-from mockop.domain.attributes import Attribute
+from mockop.domain.attributes import PROJECT, Attribute
 from mockop.domain.time_entries import access, writing
 from mockop.domain.time_entries.attributes import (
     ACTIVITY,
     END_TIME,
-    PROJECT,
     START_TIME,
     USER,
     WORK_PACKAGE,
@@ -28,8 +28,6 @@ from mockop.domain.violations import Draft
 from mockop.model.records.time_entries import TimeEntry
 
 routes = Routes()
-
-LOCKED = "3"
 
 
 @routes.get("/time_entries/schema")
@@ -100,5 +98,5 @@ def _period(call: Call) -> list[Attribute]:
 
 
 def _members_href(project_id: int | None) -> str:
-    conditions = ("status", "!", [LOCKED]), ("type", "=", ["User"]), ("member", "=", [project_id])
+    conditions = NOT_LOCKED, ("type", "=", ["User"]), ("member", "=", [project_id])
     return filtered(href("/principals"), *conditions)

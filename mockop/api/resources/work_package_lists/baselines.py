@@ -8,7 +8,7 @@ from mockop.api.kit.call import Call
 from mockop.api.kit.hal import href_of, link
 from mockop.api.kit.reply import Json
 from mockop.domain.actor import Actor
-from mockop.domain.errors import bad_request, server_error
+from mockop.domain.errors import bad_request, internal_error
 from mockop.domain.work_package_search import timestamps
 from mockop.domain.work_package_search.finder import Finder
 from mockop.domain.work_package_search.past import Past
@@ -32,7 +32,7 @@ def represent_as_requested(call: Call, work_package: WorkPackage) -> Json:
     try:
         asked = timestamps.parse_all((call.param("timestamps") or "").split(","))
     except timestamps.TimestampError as error:
-        raise server_error(f"An internal error has occurred. {error}") from error
+        raise internal_error(f"{error}") from error
     if forbidden := timestamps.forbidden(call.actor, asked):
         raise bad_request(timestamps.refusal(forbidden))
     if not timestamps.are_historic(asked):

@@ -14,7 +14,7 @@ from mockop.domain.attributes import Attribute, Format
 from mockop.domain.work_package_search.finder import Results
 from mockop.domain.work_package_search.search import Search
 from mockop.domain.work_package_search.sums import COSTS, summed_attributes, sums_of
-from mockop.domain.work_packages.attributes import PERCENT_COMPLETE, WORK
+from mockop.domain.work_packages.attributes import NO_COSTS, PERCENT_COMPLETE, WORK
 from mockop.model.records.work_packages import WorkPackage
 
 routes = Routes()
@@ -73,4 +73,4 @@ def _sums(call: Call, rows: Sequence[WorkPackage], without_values: int | None) -
             json[attribute.name] = without_values
         elif total is not None or attribute is not WORK:
             json[attribute.name] = show_value(call, attribute, total)
-    return json | {attribute.name: call.translate("0.00 EUR") for attribute in COSTS}
+    return json | {attribute.name: call.translate(NO_COSTS) for attribute in COSTS}

@@ -1,8 +1,7 @@
 """The lists that the schema of a form points to."""
 
 from mockop.api.kit.call import Call
-from mockop.api.kit.collections import collection
-from mockop.api.kit.hal import href, href_of, with_query
+from mockop.api.kit.hal import href, href_of
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
@@ -44,5 +43,4 @@ def list_assignees_of_work_package(call: Call, id: int) -> Json:
 def _assignees(call: Call, project: Project, permission: str) -> Json:
     call.actor.require(project.id, permission)
     listing = Listing(call, search.principal_filters(call.actor), search.PRINCIPAL_ORDERS)
-    matches = listing.matching(assignable(call.world, project))
-    return collection(with_query(href("/principals"), listing.parameters), call.represent_all(matches))
+    return listing.whole(href("/principals"), assignable(call.world, project))

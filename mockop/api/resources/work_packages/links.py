@@ -1,15 +1,15 @@
 """The links of a work package that say what the reader may do with it."""
 
 from mockop.api.kit.call import Call
+from mockop.api.kit.forms import update_links
 from mockop.api.kit.hal import filtered, href, href_of, link, link_to
 from mockop.api.kit.reply import Json
+from mockop.domain.time_entries.access import TO_LOG, TO_SEE_COSTS, TO_SEE_TIME
 from mockop.domain.work_packages.attributes import is_milestone
 from mockop.model.records.projects import Project
 from mockop.model.records.work_packages import WorkPackage
 
 PAGE = "text/html"
-SEEING_TIME = ("view_time_entries", "view_own_time_entries")
-SEEING_COSTS = ("view_cost_entries", "view_own_cost_entries")
 TABS = {"github": "show_github_content", "gitlab": "show_gitlab_content", "meetings": "view_meetings"}
 
 
@@ -54,10 +54,10 @@ def action_links(call: Call, work_package: WorkPackage) -> Json:
 
 
 def _editing(call: Call, work_package: WorkPackage, held: frozenset[str]) -> Json:
-    own, links = href_of(work_package), {}
+    own = href_of(work_package)
+    links: Json = {}
     if not held.isdisjoint(("edit_work_packages", "change_work_package_status", "assign_versions")):
-        links["update"] = link(f"{own}/form", method="post")
-        links["updateImmediately"] = link(own, method="patch")
+        links |= update_links(own)
     if "delete_work_packages" in held:
         links["delete"] = link(own, method="delete")
     if "manage_subtasks" in held:
@@ -108,15 +108,15 @@ def _watching(call: Call, work_package: WorkPackage, held: frozenset[str]) -> Js
 
 def _costs(call: Call, work_package: WorkPackage, held: frozenset[str]) -> Json:
     id, subject, links = work_package.id, work_package.subject, {}
-    if not held.isdisjoint(("log_time", "log_own_time")):
+    if not held.isdisjoint(TO_LOG):
         links["logTime"] = link(href("/time_entries"), title=f"Log time on work package '{subject}'")
-    if not held.isdisjoint(SEEING_TIME):
+    if not held.isdisjoint(TO_SEE_TIME):
         entries = filtered(href("/time_entries"), ("work_package_id", "=", [str(id)]))
         links["timeEntries"] = link(entries, title="Time entries")
     if not held.isdisjoint(("log_costs", "log_own_costs")):
         target = f"/work_packages/{id}/cost_entries/new"
         links["logCosts"] = link(target, type=PAGE, title=f"Log costs on {subject}")
-    if not held.isdisjoint(SEEING_COSTS):
+    if not held.isdisjoint(TO_SEE_COSTS):
         report = (
             f"/projects/{work_package.project}/cost_reports?fields%5B%5D=WorkPackageId"
             f"&operators%5BWorkPackageId%5D=%3D&set_filter=1&values%5BWorkPackageId%5D={id}"

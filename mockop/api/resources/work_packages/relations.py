@@ -15,7 +15,7 @@ RELATIONS = href("/relations")
 
 @routes.get("/relations")
 def list_relations(call: Call) -> Json:
-    listing = Listing(call, relations.FILTERS, {"id": lambda relation: relation.id})
+    listing = Listing(call, relations.FILTERS, relations.ORDERS)
     return listing.page(RELATIONS, relations.candidates(call.actor, listing.conditions))
 
 

@@ -8,11 +8,11 @@ from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.kit.showing import embed_linked, show
 from mockop.api.resources.attachments.representation import attachment_collection, attachment_links
-from mockop.api.resources.work_packages.links import SEEING_COSTS, SEEING_TIME, action_links
-from mockop.domain import trees
+from mockop.api.resources.work_packages.links import action_links
 from mockop.domain.iso import format_hours
+from mockop.domain.time_entries.access import TO_SEE_COSTS, TO_SEE_TIME
 from mockop.domain.work_packages import access, attributes
-from mockop.domain.work_packages.attributes import PARENT, REMAINING_WORK
+from mockop.domain.work_packages.attributes import NO_COSTS, PARENT, REMAINING_WORK
 from mockop.domain.work_packages.hierarchy import span_below
 from mockop.domain.work_packages.spent_time import spent_time
 from mockop.model.records.work_packages import WorkPackage
@@ -48,16 +48,15 @@ def _on_its_own(call: Call, work_package: WorkPackage) -> Json:
 @routes.embeds(WorkPackage)
 def embed_in_work_package(call: Call, work_package: WorkPackage) -> Json:
     actor, own = call.actor, href_of(work_package)
-    relations = access.relations_of(call.world, work_package.id)
-    visible = [relation for relation in relations if access.is_relation_visible(actor, relation)]
+    relations = access.visible_relations(actor, work_package)
     embedded = {
         "attachments": attachment_collection(call, work_package),
-        "relations": collection(f"{own}/relations", call.represent_all(visible)),
+        "relations": collection(f"{own}/relations", call.represent_all(relations)),
         **remembered(call, work_package, _embed_linked_but_parent),
         **call.embed(parent=access.get_visible(actor, work_package.parent)),
         "customActions": [],
     }
-    if actor.may(work_package.project, *SEEING_COSTS):
+    if actor.may(work_package.project, *TO_SEE_COSTS):
         embedded["costsByType"] = collection(f"{own}/summarized_costs_by_type", [])
     return embedded
 
@@ -73,23 +72,21 @@ def parent_link(call: Call, work_package: WorkPackage) -> Json:
 
 
 def _spending(call: Call, work_package: WorkPackage) -> Json:
-    """mockop has no rates and no cost entries, so all costs are zero."""
     held = call.actor.permissions(work_package.project)
     json, costs = {}, []
-    if not held.isdisjoint(SEEING_TIME):
+    if not held.isdisjoint(TO_SEE_TIME):
         json["spentTime"] = format_hours(spent_time(call.actor, work_package))
         if not held.isdisjoint(("view_hourly_rates", "view_own_hourly_rate")):
             costs += ["laborCosts", "overallCosts"]
-    if "view_cost_rates" in held and not held.isdisjoint(SEEING_COSTS):
+    if "view_cost_rates" in held and not held.isdisjoint(TO_SEE_COSTS):
         costs += ["materialCosts", "overallCosts"]
-    return json | dict.fromkeys(costs, call.translate("0.00 EUR"))
+    return json | dict.fromkeys(costs, call.translate(NO_COSTS))
 
 
 def _family_links(call: Call, work_package: WorkPackage) -> Json:
     links: Json = {"parent": parent_link(call, work_package), "ancestors": _ancestors(call, work_package)}
-    children = trees.children(call.world.work_packages, work_package)
-    if visible := [link_to(child) for child in children if access.is_visible(call.actor, child)]:
-        links["children"] = visible
+    if children := access.visible_children(call.actor, work_package):
+        links["children"] = [link_to(child) for child in children]
     return links
 
 

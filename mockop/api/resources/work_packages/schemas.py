@@ -7,14 +7,15 @@ from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection
 from mockop.api.kit.forms import AllowedValues, schema
 from mockop.api.kit.hal import href, link, with_query
-from mockop.api.kit.parameters import parse_filters
+from mockop.api.kit.parameters import malformed_filters, parse_filters
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
-from mockop.api.resources.work_packages.links import SEEING_TIME, schema_href
+from mockop.api.resources.work_packages.links import schema_href
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute
-from mockop.domain.errors import ApiError, found, invalid_query, not_found
+from mockop.domain.errors import ApiError, found
 from mockop.domain.identifiers import parse_id
+from mockop.domain.time_entries.access import TO_SEE_TIME
 from mockop.domain.work_packages import attributes as declared
 from mockop.domain.work_packages import writability
 from mockop.domain.work_packages.attribute_groups import attribute_groups
@@ -24,7 +25,6 @@ from mockop.model.records.projects import Project
 routes = Routes()
 
 PAIR = re.compile(r"([0-9]+)-([0-9]+)")
-MALFORMED = "The query parameter 'filters' is missing or malformed."
 # A schema says so whoever asks, though a write may still be refused.
 ALWAYS_WRITABLE = (declared.REMAINING_WORK, declared.PARENT)
 
@@ -32,8 +32,7 @@ ALWAYS_WRITABLE = (declared.REMAINING_WORK, declared.PARENT)
 @routes.get("/work_packages/schemas/{pair}")
 def read_schema(call: Call, key: str) -> Json:
     project, type = found(_lookup(call, key), f"pair of project and type {key}")
-    if not call.actor.may(project.id, "view_work_packages"):
-        raise not_found(call.actor.lacks(project.id, "view_work_packages"))
+    call.actor.require_to_see(project.id, "view_work_packages")
     return schema_for(call, project, type)
 
 
@@ -51,11 +50,11 @@ def _requested_keys(call: Call) -> tuple[str, ...]:
     try:
         conditions = parse_filters(call.param("filters") or "[]")
     except ApiError as error:
-        raise invalid_query(MALFORMED) from error
+        raise malformed_filters() from error
     if [(each.name, each.operator) for each in conditions] != [("id", "=")]:
-        raise invalid_query(MALFORMED)
+        raise malformed_filters()
     if not all(map(PAIR.fullmatch, conditions[0].values)):
-        raise invalid_query(MALFORMED)
+        raise malformed_filters()
     return conditions[0].values
 
 
@@ -77,7 +76,7 @@ def described(actor: Actor, project: Project | None, type: WorkPackageType | Non
     attributes = declared.stored(actor.world, project.id if project else None, type.id if type else None)
     if not (type and type.milestone):
         attributes += [declared.DERIVED_START_DATE, declared.DERIVED_DUE_DATE]
-    if actor.may(project.id, *SEEING_TIME) if project else actor.may_anywhere(*SEEING_TIME):
+    if actor.may(project.id, *TO_SEE_TIME) if project else actor.may_anywhere(*TO_SEE_TIME):
         attributes.append(declared.SPENT_TIME)
     if project and "costs" in project.modules:
         attributes += [
