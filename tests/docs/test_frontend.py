@@ -1,4 +1,4 @@
-"""Runs the examples of the page on frontend work. tests/browser has the example page itself."""
+"""tests/browser runs the example page itself."""
 
 import re
 import shlex
@@ -8,9 +8,13 @@ from http.client import HTTPSConnection
 
 import trustme
 
+from tests.docs.manual import page
 from tests.processes import ROOT, serving
 
-PAGE = (ROOT / "docs/frontend.md").read_text(encoding="utf-8")
+
+def test_the_folder_that_the_example_serves_has_a_page():
+    [folder] = re.findall(r"http.server .* --directory (\S+)", page("frontend"))
+    assert (ROOT / folder / "index.html").is_file()
 
 
 def test_the_tls_example_serves_a_page_on_https_localhost(tmp_path, monkeypatch):
@@ -20,7 +24,7 @@ def test_the_tls_example_serves_a_page_on_https_localhost(tmp_path, monkeypatch)
     certificate = authority.issue_cert("127.0.0.1")
     certificate.cert_chain_pems[0].write_to_path("cert.pem")
     certificate.private_key_pem.write_to_path("key.pem")
-    [options] = re.findall(r"^mockop serve (.*--tls-cert.*)$", PAGE, re.MULTILINE)
+    [options] = re.findall(r"^mockop serve (.*--tls-cert.*)$", page("frontend"), re.MULTILINE)
 
     with (
         serving(*shlex.split(options)) as process,

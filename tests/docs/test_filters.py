@@ -1,7 +1,6 @@
 """The tables of docs/api/filters.md are the declarations."""
 
 import re
-from pathlib import Path
 
 import pytest
 
@@ -11,12 +10,11 @@ from mockop.domain.work_package_search.filters import working_in
 from mockop.domain.work_package_search.scope import Scope
 from mockop.scenario.loading import load_text
 from tests.api.work_package_lists.orchard import SCENARIO
-
-PAGE = (Path(__file__).parents[3] / "docs/api/filters.md").read_text(encoding="utf-8")
+from tests.docs.manual import page
 
 
 def documented(heading):
-    table = PAGE.split(f"| {heading} | Operators |")[1].split("\n\n")[0]
+    table = page("api/filters").split(f"| {heading} | Operators |")[1].split("\n\n")[0]
     rows = re.findall(r"^\| (.+) \| `(.+)` \|$", table, re.MULTILINE)
     return {
         canonical(name): set(symbols.split()) for names, symbols in rows for name in re.findall(r"\w+", names)

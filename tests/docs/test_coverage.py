@@ -3,12 +3,12 @@ import re
 import pytest
 
 from mockop.api.resources.unserved import UNSERVED
-from scripts.coverage_page import page
-from tests.processes import ROOT
+from scripts import coverage_page
+from tests.docs.manual import page
 
 
 def test_the_page_is_up_to_date():
-    assert (ROOT / "docs" / "coverage.md").read_text("utf-8") == page(), "run `make docs/coverage.md`"
+    assert page("coverage") == coverage_page.page(), "run `make docs/coverage.md`"
 
 
 def test_every_unserved_route_answers_501(site):
