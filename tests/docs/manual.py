@@ -1,14 +1,13 @@
 """The pages of the manual and their examples. A page is named by its path below docs/, or is `README`."""
 
-import os
 import re
 import shutil
 import subprocess
-from unittest import mock
 
 import pytest
+import requests  # noqa: F401 - examples use it, and it breaks if pytester unloads it after one
 
-from tests.processes import ROOT, environment
+from tests.processes import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -31,8 +30,6 @@ def run_curl(commands, url, folder):
 
 
 def run_tests(pytester, code):
-    """In a process of their own, because `requests` breaks when pytester unloads half of its imports."""
     pytester.makeini("[pytest]\nasyncio_mode = auto\nasyncio_default_fixture_loop_scope = function")
     pytester.makepyfile("".join(code))
-    with mock.patch.dict(os.environ, environment(), clear=True):
-        return pytester.runpytest_subprocess()
+    return pytester.runpytest_inprocess()
