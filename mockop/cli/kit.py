@@ -45,13 +45,14 @@ class Parser(ArgumentParser):
                         self._apply(action, each, namespace)
                 except (ArgumentTypeError, ValueError) as error:
                     self.error(f"{variable}: {error}")
-        self._warn_of_misspelt_variables()
+        if self._variables:
+            self._warn_of_misspelt_variables()
         return super().parse_known_args(args, namespace)
 
     def _warn_of_misspelt_variables(self) -> None:
         """Other names are left alone: Kubernetes sets some, and people keep the address in one."""
         known = [*self._variables, SCENARIO_VARIABLE]
-        for name in os.environ if self._variables else ():
+        for name in os.environ:
             if name.startswith(PREFIX) and name not in known:
                 from difflib import get_close_matches
 

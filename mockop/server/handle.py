@@ -59,7 +59,7 @@ class Handle:
         return "apikey", self.api_key(login)
 
     def reset(self) -> None:
-        """Go back to the scenario as loaded: data, settings, switches, clock, faults and log."""
+        """Undo every change since the scenario was loaded, and empty the log. Snapshots stay."""
         self._in_sandbox(Sandbox.reset)
 
     def load(self, scenario: Source) -> None:

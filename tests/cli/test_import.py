@@ -130,6 +130,10 @@ def test_chosen_projects_come_alone(imported):
     assert "relations to work packages that are not chosen (2)" in err
 
 
+def test_a_project_may_be_chosen_in_another_letter_case(imported):
+    assert each(load_text(imported("--project", "ZQ-Cider").out).projects, "identifier") == ["zq-cider"]
+
+
 def test_a_large_attachment_is_listed_but_not_fetched(site, imported):
     _, out, err = imported("--max-attachment-size", "10")
     attachments = load_text(out).attachments

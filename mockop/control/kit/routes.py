@@ -61,9 +61,9 @@ class ControlCall:
 def _convert(fields: dict[str, Any], shape: type[B], *, strict: bool) -> B:
     """A refusal is worded like those of a scenario."""
     known = shape.__struct_fields__
-    for name in fields if shape.__struct_config__.forbid_unknown_fields else ():
-        if name not in known:
-            raise ControlError(f"unknown key {quote(name)}{suggest(name, known)}")
+    unknown = [name for name in fields if name not in known]
+    if unknown and shape.__struct_config__.forbid_unknown_fields:
+        raise ControlError(f"unknown key {quote(unknown[0])}{suggest(unknown[0], known)}")
     try:
         return msgspec.convert(fields, shape, strict=strict)
     except ValueError as error:

@@ -20,7 +20,7 @@ def check_health(call: ControlCall) -> dict[str, str]:
 
 @routes.add("POST", "/reset")
 def reset(call: ControlCall) -> dict[str, str]:
-    """Goes back to the scenario as loaded: data, settings, switches, clock, faults and log."""
+    """Undoes every change since the scenario was loaded, and empties the log. Snapshots stay."""
     call.sandbox.reset()
     return {"status": "ok"}
 

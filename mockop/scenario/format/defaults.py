@@ -37,8 +37,13 @@ class Facts:
 
     @cached_property
     def admin(self) -> int:
-        admin = self.world.users.find(lambda user: user.admin and not user.builtin)
-        return (admin or self.world.builtin_user("system")).id
+        return first_admin(self.world)
+
+
+def first_admin(world: World) -> int:
+    """Who acts where a scenario names nobody."""
+    admin = world.users.find(lambda user: user.admin and not user.builtin)
+    return (admin or world.builtin_user("system")).id
 
 
 class Draft(dict[str, Any]):

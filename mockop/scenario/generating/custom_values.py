@@ -64,9 +64,8 @@ class CustomValueMaker:
 
     def _number(self, field: CustomField, spare: int) -> int:
         """The bounds on length count the characters of a number too."""
-        length = min(
-            max(field.min_length or 0, 2 + spare), field.max_length or MAX_NUMBER_LENGTH, MAX_NUMBER_LENGTH
-        )
+        wanted = max(field.min_length or 0, 2 + spare)
+        length = min(wanted, field.max_length or wanted, MAX_NUMBER_LENGTH)
         digits = max(length - spare, 1)
         return self._dice.between(10 ** (digits - 1), 10**digits - 1)
 

@@ -52,7 +52,8 @@ def add_members(studio: Studio, project: int, team: Sequence[User]) -> None:
     worker = _weakest(roles, "edit_work_packages", "work_package_assigned")
     reader = _weakest(roles, "view_work_packages")
     for place, user in enumerate(team):
-        role = roles[-1] if place == 0 else reader if (place + 1) % READER_EVERY == 0 else worker
+        follower = reader if (place + 1) % READER_EVERY == 0 else worker
+        role = roles[-1] if place == 0 else follower
         membership = Membership(
             id=world.next_id("memberships"),
             principal=user.id,

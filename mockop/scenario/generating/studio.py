@@ -1,6 +1,7 @@
 """What all makers work with."""
 
 from mockop.model.world import World
+from mockop.scenario.format.defaults import first_admin
 from mockop.scenario.generating.custom_values import CustomValueMaker
 from mockop.scenario.generating.timeline import Timeline
 from mockop.scenario.generating.writer import Writer
@@ -13,6 +14,5 @@ class Studio:
         self.dice = self.writer.dice
         self.timeline = Timeline(world)
         self.custom_values = CustomValueMaker(world, self.writer, self.timeline)
-        admin = world.users.find(lambda user: user.admin and not user.builtin)
         # Who does what no member may do.
-        self.admin = (admin or world.builtin_user("system")).id
+        self.admin = first_admin(world)

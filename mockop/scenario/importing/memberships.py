@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from mockop.scenario.importing.harvest import BY_ID, Harvest
 from mockop.scenario.importing.people import Directory
+from mockop.scenario.importing.projects import tracks_work
 from mockop.scenario.importing.resource import Resource
 from mockop.scenario.shapes.base import Values
 
@@ -92,10 +93,7 @@ def _is_telling(harvest: Harvest, membership: Values, directory: Directory) -> b
     """An administrator may do everything, and someone who is locked nothing."""
     project = harvest.tables["projects"].get(membership["project"])
     user = directory.get(membership["principal"], Resource())
-    is_open = (
-        project is not None and not project["archived"] and "work_package_tracking" in project["modules"]
-    )
-    return is_open and user.offers("showUser") and not user.get("admin")
+    return project is not None and tracks_work(project) and user.offers("showUser") and not user.get("admin")
 
 
 async def _stand_in(harvest: Harvest, principal: int, project: int) -> str | None:

@@ -1,3 +1,5 @@
+"""The news of the chosen projects."""
+
 from mockop.scenario.importing.harvest import Harvest
 
 

@@ -32,13 +32,17 @@ async def read_projects(harvest: Harvest) -> None:
 
 def _chosen(projects: list[Resource], harvest: Harvest) -> list[Resource]:
     by_name = {str(project.id): project for project in projects}
-    by_name |= {project["identifier"]: project for project in projects}
+    by_name |= {project["identifier"].lower(): project for project in projects}
     for name in harvest.wishes.projects:
-        if name not in by_name:
+        if name.lower() not in by_name:
             hint = suggest(name, (project["identifier"] for project in projects))
             raise CopyError(f"the key sees no project {quote(name)}{hint}")
-    ids = {by_name[name].id for name in harvest.wishes.projects}
+    ids = {by_name[name.lower()].id for name in harvest.wishes.projects}
     return [project for project in projects if project.id in ids or not ids]
+
+
+def tracks_work(project: Values) -> bool:
+    return not project["archived"] and "work_package_tracking" in project["modules"]
 
 
 def _entry(harvest: Harvest, project: Resource) -> Values:

@@ -6,6 +6,7 @@ from mockop.domain.iso import parse_duration
 from mockop.scenario.importing import custom_fields
 from mockop.scenario.importing.files import read_attachments, read_file_links
 from mockop.scenario.importing.harvest import BY_ID, Harvest
+from mockop.scenario.importing.projects import tracks_work
 from mockop.scenario.importing.resource import Resource
 from mockop.scenario.shapes.base import Values
 
@@ -30,7 +31,7 @@ LINKS_OF_MODULES = {"github": "github", "gitlab": "gitlab", "meetings": "meeting
 async def read_work_packages(harvest: Harvest) -> None:
     work_packages = []
     for id, project in harvest.tables["projects"].items():
-        if not project["archived"] and "work_package_tracking" in project["modules"]:
+        if tracks_work(project):
             # Without filters, the list would leave out what is closed.
             query = {"filters": [], "sortBy": BY_ID, "includeSubprojects": False}
             listed = await harvest.list(

@@ -49,7 +49,9 @@ def _add_memberships_through_groups(rows: Rows) -> None:
     rows.of["memberships"] = []
     for row, (principal, project) in sorted(pairs.items(), key=lambda pair: rank.get(pair[1][1], 0)):
         rows.of["memberships"].append(row)
-        for user in members.get(principal, []) if isinstance(principal, int) and project in rank else []:
+        if not isinstance(principal, int) or project not in rank:
+            continue
+        for user in members.get(principal, []):
             if (user, project) not in held:
                 held.add((user, project))
                 entry = entry_of(row.entry.place, principal=user, project=project)

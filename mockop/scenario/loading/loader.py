@@ -115,12 +115,10 @@ class Loader:
         on_comments: dict[bool, list[Row]] = defaultdict(list)
         for row in self.rows.of["attachments"]:
             on_comments[getattr(row.values.get("container"), "kind", None) == "activities"].append(row)
-        yield from [
-            *on_comments[False],
-            *self.rows.of["activities"],
-            *on_comments[True],
-            *self.rows.of["reactions"],
-        ]
+        yield from on_comments[False]
+        yield from self.rows.of["activities"]
+        yield from on_comments[True]
+        yield from self.rows.of["reactions"]
 
     def _build(self, rows: Iterable[Row], facts: Facts) -> None:
         for row in rows:

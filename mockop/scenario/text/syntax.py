@@ -184,7 +184,7 @@ def _explain(error: yaml.MarkedYAMLError, text: str, tree: Tree) -> ValueError:
         what += f", {error.context} that starts on line {error.context_mark.line + 1}"
     if problem.startswith("found character") and error.problem_mark:
         what += f" ({quote(line[error.problem_mark.column :][:1])}); put text that starts with it in quotes"
-    if "scanning an alias" in (error.context or "") or "scanning an anchor" in (error.context or ""):
+    if error.context in ("while scanning an alias", "while scanning an anchor"):
         what += "; put text that starts with * or & in quotes"
     if problem.startswith("mapping values are not allowed"):
         what += "; check the indentation, and put text that holds ': ' in quotes"
