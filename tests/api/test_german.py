@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.api.support import try_change
 from tests.support import links, where
 
 SCENARIO = """
@@ -26,11 +27,6 @@ def gerd(site):
     return site.user("gerd")
 
 
-def change(client, **properties):
-    lock_version = client.get("/work_packages/1")["lockVersion"]
-    return client.patch("/work_packages/1", {"lockVersion": lock_version, **properties})
-
-
 def last_details(client):
     return [each["raw"] for each in client.get("/work_packages/1/activities").elements[-1]["details"]]
 
@@ -42,18 +38,18 @@ class TestErrors:
         assert answer["message"] == "Die angeforderte Ressource konnte nicht gefunden werden."
 
     def test_what_was_sent_is_quoted_as_it_is(self, gerd):
-        assert change(gerd, estimatedTime="Monday").messages == [
+        assert try_change(gerd, 1, {"estimatedTime": "Monday"}).messages == [
             "Ungültiges Format für Eigenschaft 'estimatedTime': "
             "Ein Format der Art 'ISO 8601 Zeitspanne' wurde erwartet, aber 'Monday' wurde übergeben."
         ]
 
     def test_a_label_inside_a_message_is_german(self, gerd):
-        assert change(gerd, **links(assignee="/users/999")).messages == [
+        assert try_change(gerd, 1, links(assignee="/users/999")).messages == [
             "Der gewählte Nutzer darf dem Arbeitspaket nicht als 'Zugewiesen an' zugewiesen werden."
         ]
 
     def test_an_accountable_who_is_not_allowed(self, gerd):
-        assert change(gerd, **links(responsible="/users/999")).messages == [
+        assert try_change(gerd, 1, links(responsible="/users/999")).messages == [
             "Verantwortlich Der gewählte Nutzer darf dem Arbeitspaket nicht als 'Verantwortlich' "
             "zugewiesen werden."
         ]
@@ -77,7 +73,7 @@ class TestComplaints:
         assert message in gerd.post(path, body).messages
 
     def test_a_custom_field_keeps_its_name(self, gerd):
-        assert change(gerd, customField1="many").messages == ["Hours ist keine ganzzahlige Zahl."]
+        assert try_change(gerd, 1, {"customField1": "many"}).messages == ["Hours ist keine ganzzahlige Zahl."]
 
     def test_a_form_has_them_too(self, gerd):
         errors = gerd.post("/projects/form", {"name": ""}).embedded["validationErrors"]
@@ -142,12 +138,12 @@ class TestQueries:
 class TestActivities:
     def test_the_note_on_a_parent_is_stored_in_the_language_of_the_writer(self, site, gerd):
         gerd.delete("/relations/1")
-        change(gerd, estimatedTime="PT1H", **links(parent="/work_packages/2"))
+        try_change(gerd, 1, {"estimatedTime": "PT1H", **links(parent="/work_packages/2")})
         note = site.user("ada").get("/work_packages/2/activities").elements[-1]["comment"]["raw"]
         assert note == "_Automatisch durch die Änderungen in Unteraufgabe #1 aktualisiert_\n"
 
     def test_details_are_in_the_language_of_the_reader(self, site, gerd):
-        change(site.user("ada"), subject="Dig deep")
+        try_change(site.user("ada"), 1, {"subject": "Dig deep"})
         assert last_details(gerd) == ["Thema geändert von Dig zu Dig deep"]
         assert last_details(site.user("ada")) == ["Subject changed from Dig to Dig deep"]
 
@@ -163,12 +159,12 @@ class TestActivities:
         ]
 
     def test_a_date_starts_with_its_day(self, gerd):
-        change(gerd, startDate="2030-03-04")
+        try_change(gerd, 1, {"startDate": "2030-03-04"})
         assert last_details(gerd) == ["Anfangstermin wurde auf 04.03.2030 gesetzt"]
 
     def test_a_custom_field_keeps_its_name(self, gerd):
-        change(gerd, customField1=3)
-        change(gerd, customField1=None)
+        try_change(gerd, 1, {"customField1": 3})
+        try_change(gerd, 1, {"customField1": None})
         assert last_details(gerd) == ["Hours 3 wurde gelöscht"]
 
 

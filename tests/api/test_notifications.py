@@ -1,5 +1,6 @@
 import pytest
 
+from tests.api.support import change
 from tests.support import link, links, where
 
 SCENARIO = """
@@ -32,12 +33,6 @@ def comment(client, id, text="Well", *, internal=False, **query):
     answer = client.post(f"/work_packages/{id}/activities", body, **query)
     assert answer.status == 201, answer
     return answer
-
-
-def change(client, id, properties, **query):
-    lock_version = client.get(f"/work_packages/{id}")["lockVersion"]
-    answer = client.patch(f"/work_packages/{id}", {"lockVersion": lock_version, **properties}, **query)
-    assert answer.status == 200, answer
 
 
 def subscribe(client, *entries):

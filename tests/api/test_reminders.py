@@ -13,11 +13,6 @@ ON_DIG = "/work_packages/1/reminders"
 AT_NOON = {"remindAt": "2030-03-04T14:00:00+02:00", "note": "Bring a spade"}
 
 
-@pytest.fixture
-def ada(site):
-    return site.user("ada")
-
-
 def test_a_user_has_one_reminder_on_a_work_package(site, ada):
     assert ada.post(ON_DIG, AT_NOON)["remindAt"] == "2030-03-04T12:00:00.000Z"
     assert ada.post(ON_DIG, {}).error == (409, "UpdateConflict")

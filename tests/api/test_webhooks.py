@@ -7,6 +7,7 @@ import pytest
 
 import mockop
 from mockop.domain.webhooks import queues
+from tests.api.support import advance
 from tests.control.support import in_sandbox, logged, rename
 from tests.receiver import Receiver
 from tests.support import Site, links
@@ -55,10 +56,6 @@ def sent(site, receiver):
 
 def new_project(site):
     return site.admin.post("/projects", {"name": "Mercury"})["id"]
-
-
-def advance(site, seconds):
-    site.control.patch("/clock", {"advance": seconds})
 
 
 def attempts(site, count):

@@ -90,7 +90,8 @@ def custom_field_choices(
     call: Call, fields: Iterable[CustomField], project_id: int | None
 ) -> dict[str, AllowedValues]:
     """The `allowed` values of these fields. The project says which users and versions they are."""
-    world, allowed = call.world, dict[str, AllowedValues]()
+    world = call.world
+    allowed: dict[str, AllowedValues] = {}
     for field in fields:
         name = custom_fields.attribute_of(field).name
         match field.format:

@@ -124,7 +124,9 @@ class Listing(Generic[T]):
         selectable: Selectable | None = None,
         links: Json | None = None,
     ) -> Json:
-        call, matches, page = self.call, self.matching(records), requested_page(self.call)
+        call = self.call
+        matches = self.matching(records)
+        page = requested_page(self.call)
         if selection := requested_selection(call, selectable):
             return self.selected(path, matches, page, selection)
         represent: Callable[[Any], Json] = call.represent

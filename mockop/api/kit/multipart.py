@@ -93,7 +93,8 @@ async def read_parts(stream: StreamReader, content_type: str, max_file_size: int
 async def _read_part(splitter: Splitter, parts: dict[str | None, Part], max_file_size: int) -> None:
     headers = await splitter.read_headers()
     disposition = _parameters(headers.get("content-disposition", ""))
-    name, filename = disposition.get("name"), disposition.get("filename", disposition.get("filename*"))
+    name = disposition.get("name")
+    filename = disposition.get("filename", disposition.get("filename*"))
     parts.pop(name, None)
     if name == FILE or filename is not None:
         content, size = await splitter.read_content(max_file_size if name == FILE else 0)

@@ -29,9 +29,8 @@ class Selection:
         self.paths = re.findall(r'[^\s,"\[\]]+', text)
         self._elements = elements
         inner = [path.removeprefix("elements/") for path in self.paths if path.startswith("elements/")]
-        self._of_collection = _checked(
-            [path for path in self.paths if not path.startswith("elements/")], COLLECTION
-        )
+        outer = [path for path in self.paths if not path.startswith("elements/")]
+        self._of_collection = _checked(outer, COLLECTION)
         self._of_elements = _checked(inner, elements)
 
     def __str__(self) -> str:

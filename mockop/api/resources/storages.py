@@ -91,9 +91,8 @@ def _upload_links(call: Call, storage: Storage) -> list[Json]:
 
 def _authorization_links(call: Call, storage: Storage) -> Json:
     if storages.is_connected(call.actor, storage):
-        return {
-            "authorizationState": link(f"{URN}:authorization:Connected", title=call.translate("Connected"))
-        }
+        state = link(f"{URN}:authorization:Connected", title=call.translate("Connected"))
+        return {"authorizationState": state}
     client_id = _client_id(storage)
     parameters = {
         "client_id": client_id,
@@ -101,12 +100,8 @@ def _authorization_links(call: Call, storage: Storage) -> Json:
         "response_type": "code",
     }
     authorize = with_query(outside_links.authorization_url(call, storage), parameters)
-    return {
-        "authorizationState": link(
-            f"{URN}:authorization:NotConnected", title=call.translate("Not connected")
-        ),
-        "authorize": link(authorize, title="Authorize"),
-    }
+    state = link(f"{URN}:authorization:NotConnected", title=call.translate("Not connected"))
+    return {"authorizationState": state, "authorize": link(authorize, title="Authorize")}
 
 
 @routes.embeds(Storage)

@@ -7,7 +7,7 @@ from mockop.api.kit.reply import Json, Reply, created
 from mockop.api.resources.activities.bodies import formattable_comment
 from mockop.dialects import shared
 from mockop.dialects.draft_2014.shapes import link_to_person
-from mockop.dialects.draft_2014.textile import formatable
+from mockop.dialects.draft_2014.textile import formattable
 from mockop.domain.activities import access, comments
 from mockop.domain.activities.details import Narrator, Phrase
 from mockop.domain.work_packages import access as work_packages
@@ -41,7 +41,8 @@ def add_comment(call: Call, id: int) -> Reply:
 
 
 def show_activity(call: Call, activity: Activity) -> Json:
-    work_package, own = call.world.work_packages[activity.work_package], href_of(activity)
+    work_package = call.world.work_packages[activity.work_package]
+    own = href_of(activity)
     links = {
         "self": link(own, title=str(activity.id)),
         "workPackage": link_to(work_package),
@@ -54,7 +55,7 @@ def show_activity(call: Call, activity: Activity) -> Json:
         "_type": "Activity::Comment" if activity.text else "Activity",
         "_links": links,
         "id": activity.id,
-        "comment": formatable(call, activity.text, work_package),
+        "comment": formattable(call, activity.text, work_package),
         "details": [_show_detail(detail) for detail in details],
         "version": activity.version,
         "createdAt": shared.in_seconds(activity.created_at),

@@ -7,6 +7,7 @@ from mockop.api.kit.reply import Json
 from mockop.api.resources.queries.parts import takes_links
 from mockop.dialects.shared import in_seconds
 from mockop.domain.attachments.containers import container_of
+from mockop.domain.people.search import STATUS_NUMBERS
 from mockop.domain.work_package_search.base_filters import WorkPackageFilter, inner_name_of
 from mockop.domain.work_package_search.search import Search
 from mockop.domain.work_packages.relations import MANAGE
@@ -15,8 +16,6 @@ from mockop.model.records.people import Principal, User
 from mockop.model.records.projects import Project
 from mockop.model.records.queries import Query
 from mockop.model.records.work_packages import Relation, WorkPackage
-
-USER_STATUSES = {"active": 1, "registered": 2, "locked": 3, "invited": 4}
 
 
 def link_to_person(person: Principal) -> Json:
@@ -37,12 +36,13 @@ def show_user(call: Call, user: User, **links: Json) -> Json:
         "avatar": avatar_url(call, user),
         "createdAt": in_seconds(user.created_at),
         "updatedAt": in_seconds(user.updated_at),
-        "status": USER_STATUSES[user.status],
+        "status": int(STATUS_NUMBERS[user.status]),
     }
 
 
 def show_project(call: Call, project: Project) -> Json:
-    own, may_see = href_of(project), call.actor.may(project.id, "view_work_packages")
+    own = href_of(project)
+    may_see = call.actor.may(project.id, "view_work_packages")
     work_packages = call.world.work_packages.where("project", project.id) if may_see else []
     return {
         "_type": "Project",

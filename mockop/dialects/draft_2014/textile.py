@@ -44,7 +44,7 @@ def revise_bad_context(call: Call, error: ApiError) -> ApiError:
     return error.replace(message=BAD_CONTEXT, headers=headers, reason=error.reason or str(error.message))
 
 
-def formatable(call: Call, raw: str, context: Record) -> Json:
+def formattable(call: Call, raw: str, context: Record) -> Json:
     return {"format": "textile", "raw": raw, "html": to_html(call, raw, context)}
 
 

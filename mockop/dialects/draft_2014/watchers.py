@@ -37,7 +37,8 @@ def list_available_watchers(call: Call, id: int) -> Json:
     work_package = find_visible(call.actor, id)
     available = reversed(watchers.available(call.actor, work_package))
     users = [user for user in available if _matches(user, call.param("query") or "")]
-    offset, limit = _amount(call, "offset", 0), min(_amount(call, "limit", LIMIT), LIMIT)
+    offset = _amount(call, "offset", 0)
+    limit = min(_amount(call, "limit", LIMIT), LIMIT)
     add = link(f"{href_of(work_package)}/watchers", method="post")
     shown = [show_user(call, user, addWatcher=add) for user in users[offset : offset + limit]]
     return {"_total": len(users), "_count": len(shown), "_embedded": {"availableWatchers": shown}}

@@ -7,7 +7,7 @@ from mockop.api.kit.showing import show_value
 from mockop.api.resources.work_packages.links import PAGE, action_links
 from mockop.dialects.draft_2014.activities import show_activity
 from mockop.dialects.draft_2014.shapes import link_to_person, show_attachment, show_relation, show_user
-from mockop.dialects.draft_2014.textile import formatable
+from mockop.dialects.draft_2014.textile import formattable
 from mockop.dialects.draft_2014.watchers import show_watchers
 from mockop.dialects.shared import in_seconds
 from mockop.domain import custom_fields
@@ -31,7 +31,8 @@ def show_work_package(call: Call, work_package: WorkPackage) -> Json:
 
 def show_properties(call: Call, work_package: WorkPackage) -> Json:
     world, work = call.world, work_package.work
-    status, version = world.statuses[work_package.status], world.versions.get(work_package.version)
+    status = world.statuses[work_package.status]
+    version = world.versions.get(work_package.version)
     parent = access.get_visible(call.actor, work_package.parent)
     fields = custom_fields.of_work_package(world, work_package.project, work_package.type)
     return {
@@ -39,7 +40,7 @@ def show_properties(call: Call, work_package: WorkPackage) -> Json:
         "lockVersion": work_package.lock_version,
         "subject": work_package.subject,
         "type": world.types[work_package.type].name,
-        "description": formatable(call, work_package.description, work_package),
+        "description": formattable(call, work_package.description, work_package),
         "status": status.name,
         "isClosed": status.closed,
         "priority": world.priorities[work_package.priority].name,

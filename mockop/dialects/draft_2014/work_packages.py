@@ -82,14 +82,15 @@ def _targets(links: Json) -> Json:
 @differences.revises(UPDATE)
 def revise_violation(call: Call, error: ApiError) -> ApiError:
     """The draft spells an attribute with a capital."""
-    if not error.attribute:
+    attribute = error.attribute
+    if not attribute:
         return error
     if str(error.message) == str(sentence(SUBJECT.label, BLANK)):
         error = error.replace(message="The subject might not be blank.")
-    return error.replace(details={"attribute": _capitalised(error.attribute or "")})
+    return error.replace(details={"attribute": _capitalized(attribute)})
 
 
-def _capitalised(name: str) -> str:
+def _capitalized(name: str) -> str:
     return name[:1].upper() + name[1:]
 
 

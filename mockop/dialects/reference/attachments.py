@@ -47,7 +47,8 @@ def _permissions_to_edit(actor: Actor, container: Container) -> tuple[str, ...]:
 @differences.reshapes(Attachment)
 def reshape_attachment(call: Call, attachment: Attachment, json: Json) -> None:
     json |= {"title": attachment.name, "filesize": json["fileSize"]}
-    container, links = containers.container_of(call.world, attachment), json["_links"]
+    container = containers.container_of(call.world, attachment)
+    links = json["_links"]
     if container is None:
         return
     links.pop("delete", None)

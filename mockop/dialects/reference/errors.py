@@ -36,6 +36,5 @@ def _tell_unavailable(kind: str, call: Call, error: ApiError) -> ApiError:
 
 
 for table in "work_packages", "time_entries":
-    differences.revises(f"PATCH /{table}/{{id}}", f"POST /{table}/{{id}}/form")(
-        partial(_tell_unavailable, table)
-    )
+    operations = f"PATCH /{table}/{{id}}", f"POST /{table}/{{id}}/form"
+    differences.revises(*operations)(partial(_tell_unavailable, table))

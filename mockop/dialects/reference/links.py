@@ -20,7 +20,7 @@ differences = Differences()
 
 
 @differences.reshapes(Status, WorkPackageType, Priority)
-def lower_colour(call: Call, record: Record, json: Json) -> None:
+def lower_color(call: Call, record: Record, json: Json) -> None:
     json["color"] = json["color"] and json["color"].lower()
 
 

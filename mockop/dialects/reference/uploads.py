@@ -32,9 +32,9 @@ def upload_to_work_package(call: Call, id: int) -> Json:
     if [part.name for part in call.request.parts] != [METADATA, FILE]:
         raise _not_understood(f"the parts must be exactly {METADATA} and {FILE}, in that order")
     upload = _read_whole_upload(call)
-    file = upload.file and upload.file._replace(
-        content_type=content_types.detect(upload.file.content, upload.name)
-    )
+    file = upload.file
+    if file:
+        file = file._replace(content_type=content_types.detect(file.content, upload.name))
     return call.represent_alone(writing.store_as_named(call.actor, work_package, upload._replace(file=file)))
 
 

@@ -76,7 +76,8 @@ class Narrator:
         return self._say("{label} by changes to related {link}", label=label, link=link)
 
     def _link_to(self, related: WorkPackage) -> Phrase:
-        name, state = _escaped(f"{self.world.types[related.type].name} #{related.id}: {related.subject}"), ""
+        name = _escaped(f"{self.world.types[related.type].name} #{related.id}: {related.subject}")
+        state = ""
         if self.world.statuses[related.status].closed:
             state = "closed "
             name = f'<span class="hidden-for-sighted">{self._translate("closed")}</span>{name}'

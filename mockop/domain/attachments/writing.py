@@ -77,7 +77,8 @@ def _is_safe(character: str) -> bool:
 
 
 def _valid_file(settings: Settings, upload: Upload) -> File:
-    violations, file = Violations(), upload.file
+    violations = Violations()
+    file = upload.file
     if file is None:
         violations.add_message("contentType", NO_FILE)
     violations.check_length(DESCRIPTION, upload.description)

@@ -53,7 +53,8 @@ def draft(actor: Actor, before: Layout, changes: Changes) -> Draft[Layout]:
     """`changes` holds the whole new list of widgets, if it has WIDGETS at all."""
     fields = {attribute: value for attribute, value in changes.items() if attribute not in (WIDGETS, SCOPE)}
     layout = Layout(apply(before.grid, fields), changes.get(WIDGETS, before.widgets))
-    grid, violations = layout.grid, Violations()
+    grid = layout.grid
+    violations = Violations()
     for count in (ROWS, COLUMNS):
         if count.of(grid) is None:
             violations.add(count, BLANK)

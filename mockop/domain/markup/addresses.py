@@ -15,7 +15,8 @@ SENTENCE_ENDS = ".,:;!?'"
 
 def link_addresses(text: str, *, styled: bool) -> str:
     """The text as HTML."""
-    pieces, position = [], 0
+    pieces = []
+    position = 0
     style = {"class": links.CLASS, "rel": links.REL, "target": "_top"} if styled else {}
     for match in ADDRESS.finditer(text):
         address = _without_punctuation(match[0])

@@ -25,9 +25,8 @@ class Element:
         return "".join(self.pieces)
 
     def add_class(self, name: str) -> None:
-        self.attributes["class"] = " ".join(
-            dict.fromkeys(f"{self.attributes.get('class', '')} {name}".split())
-        )
+        classes = f"{self.attributes.get('class', '')} {name}".split()
+        self.attributes["class"] = " ".join(dict.fromkeys(classes))
 
     def __str__(self) -> str:
         return tag(self.name, self.attributes, self.content)

@@ -95,7 +95,8 @@ def to_wiki_page(scope: Scope, target: str, text: str | None) -> Link | None:
         return None
     title, mark, anchor = (title or "Wiki").partition("#")
     slug = _slug(title)
-    href, fragment = f"/projects/{project.identifier}/wiki/{quote(slug)}", mark + quote(anchor)
+    href = f"/projects/{project.identifier}/wiki/{quote(slug)}"
+    fragment = mark + quote(anchor)
     for page in scope.world.wiki_pages.where("project", project.id):
         if _slug(page.title) == slug:
             return Link(text or page.title, href + fragment, "wiki-page")

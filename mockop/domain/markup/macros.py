@@ -37,14 +37,14 @@ def _new_work_package_link(scope: Scope, macro: Element) -> str:
     if project is None:
         cause = scope.translate("Calling create_work_package_link macro from outside project context.")
         return _failure(scope, NEW_WORK_PACKAGE, cause)
-    href, text = f"/projects/{project.identifier}/work_packages/new", scope.translate("New work package")
+    href = f"/projects/{project.identifier}/work_packages/new"
+    text = scope.translate("New work package")
     if name := macro.attributes.get("data-type"):
         type_id = next((id for id in project.types if scope.world.types[id].name == name), None)
         if type_id is None:
             template = "No type found with name '{type}' in project '{project}'."
-            return _failure(
-                scope, NEW_WORK_PACKAGE, scope.translate(template, type=name, project=project.name)
-            )
+            cause = scope.translate(template, type=name, project=project.name)
+            return _failure(scope, NEW_WORK_PACKAGE, cause)
         href, text = f"{href}?type={type_id}", scope.translate("New {type}", type=name)
     if macro.attributes.get("data-classes") == "button":
         return tag("a", {"class": f"button {CLASS}", "href": href, "target": "_top"}, escape(text))

@@ -93,7 +93,8 @@ class Writer:
             element.add_class(f"highlight highlight-{element.attributes['lang']}")
 
     def _mention(self, element: Element) -> str:
-        kind, id = element.attributes.get("data-type", ""), element.attributes.get("data-id", "")
+        kind = element.attributes.get("data-type", "")
+        id = element.attributes.get("data-id", "")
         return links.mention(self.scope, kind, id, text_of(element.source)) or element.content
 
     def _anchor(self, heading: Element) -> None:

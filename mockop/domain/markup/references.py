@@ -57,7 +57,8 @@ def link_text(scope: Scope, text: str, *, styled: bool, addresses: bool = True) 
     if not SIGN.search(text):
         return escape(text)
     write = partial(link_addresses, styled=styled) if addresses else escape
-    pieces, position = [], 0
+    pieces = []
+    position = 0
     for pattern, resolve in _syntaxes():
         matches = list(pattern.finditer(text))
         for match in matches:
@@ -73,9 +74,8 @@ def _reference(scope: Scope, match: re.Match[str], styled: bool) -> str | None:
     if match["keep"]:
         return escape(match[0][1:])
     if id := match["work_package"]:
-        return (
-            None if id.startswith("0") else links.work_package_html(id, len(match["hashes"]), styled=styled)
-        )
+        hashes = len(match["hashes"])
+        return None if id.startswith("0") else links.work_package_html(id, hashes, styled=styled)
     if match["id"]:
         table = TABLES.get(match["kind"])
         record = scope.world.tables[table].get(parse_id(match["id"])) if table else None

@@ -23,8 +23,18 @@ NAME = Attribute("name", "Name", writable=False)
 AVATAR = Attribute("avatar", "Avatar", writable=False)
 
 STORED = [
-    *(ID, LOGIN, ADMIN, EMAIL, FIRST_NAME, LAST_NAME),
-    *(STATUS, IDENTITY_URL, LANGUAGE, PASSWORD, CREATED_AT, UPDATED_AT),
+    ID,
+    LOGIN,
+    ADMIN,
+    EMAIL,
+    FIRST_NAME,
+    LAST_NAME,
+    STATUS,
+    IDENTITY_URL,
+    LANGUAGE,
+    PASSWORD,
+    CREATED_AT,
+    UPDATED_AT,
 ]
 
 

@@ -39,11 +39,10 @@ def may_delete(actor: Actor, user: User) -> bool:
 
 def delete_user(actor: Actor, user: User) -> None:
     if not may_delete(actor, user):
-        if user.id != actor.id:
-            actor.require_admin()
-        raise forbidden(
-            f"the setting users_deletable_by_{'self' if user.id == actor.id else 'admins'} is off"
-        )
+        if user.id == actor.id:
+            raise forbidden("the setting users_deletable_by_self is off")
+        actor.require_admin()
+        raise forbidden("the setting users_deletable_by_admins is off")
     if user.builtin:
         return
     for query in actor.world.queries.where("user", user.id):

@@ -44,7 +44,8 @@ def all_roles(world: World, membership: Membership) -> list[Role]:
 
 
 def draft_new(actor: Actor, changes: Changes) -> Draft[Membership]:
-    world, violations = actor.world, Violations()
+    world = actor.world
+    violations = Violations()
     membership = apply(new_membership(actor), changes)
     membership = membership.replace(roles=_known_roles(world, membership.roles))
     principal = world.principal(membership.principal)
@@ -85,7 +86,8 @@ def require_manageable(actor: Actor, membership: Membership) -> None:
 
 
 def draft_change(actor: Actor, before: Membership, changes: Changes) -> Draft[Membership]:
-    world, violations = actor.world, Violations()
+    world = actor.world
+    violations = Violations()
     listed = _known_roles(world, changes.get(ROLES, before.roles))
     inherited = inherited_roles(world, before.principal, before.project)
     own = tuple(id for id in listed if id in before.roles or id not in inherited)

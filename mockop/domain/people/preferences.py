@@ -35,8 +35,14 @@ REQUIRED_PARTS = {
 }
 # These are sent by mail only, and a single project cannot have its own choice of them.
 GLOBAL_FLAGS = (
-    *("news_added", "news_commented", "document_added", "forum_messages"),
-    *("wiki_page_added", "wiki_page_updated", "membership_added", "membership_updated"),
+    "news_added",
+    "news_commented",
+    "document_added",
+    "forum_messages",
+    "wiki_page_added",
+    "wiki_page_updated",
+    "membership_added",
+    "membership_updated",
 )
 FULL_HOUR = r"([01][0-9]|2[0-3]):00(:00\+00:00)?"
 

@@ -128,7 +128,8 @@ def _named_after_address(user: User) -> User:
 
 
 def _check(actor: Actor, before: User, user: User, changes: Changes) -> Violations:
-    world, violations = actor.world, Violations()
+    world = actor.world
+    violations = Violations()
     for attribute in (LOGIN, FIRST_NAME, LAST_NAME, EMAIL):
         violations.check_present(attribute, attribute.of(user))
     for attribute in (LOGIN, EMAIL):

@@ -41,8 +41,12 @@ def may_delete(actor: Actor, query: Query) -> bool:
     return (query.user == actor.id and may_save(actor, query)) or (query.public and may_publish(actor, query))
 
 
+def permission_to_save(query: Query) -> str:
+    return "manage_public_queries" if query.public else "save_queries"
+
+
 def require_saving(actor: Actor, query: Query) -> None:
-    scope_of(actor, query).require("manage_public_queries" if query.public else "save_queries")
+    scope_of(actor, query).require(permission_to_save(query))
 
 
 def require_change(actor: Actor, before: Query, after: Query) -> None:

@@ -74,7 +74,5 @@ def set_star(actor: Actor, query: Query, *, starred: bool) -> Query:
 
 def delete(actor: Actor, query: Query) -> None:
     if not access.may_delete(actor, query):
-        raise forbidden(
-            actor.lacks(query.project, "manage_public_queries" if query.public else "save_queries")
-        )
+        raise forbidden(actor.lacks(query.project, access.permission_to_save(query)))
     actor.world.delete(query)

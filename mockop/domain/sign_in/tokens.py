@@ -64,7 +64,8 @@ def find_live(world: World, access_token: str) -> OAuthToken:
 
 
 def require_usable(world: World, token: OAuthToken) -> None:
-    application, user = world.oauth_applications[token.application], world.users.get(token.user)
+    application = world.oauth_applications[token.application]
+    user = world.users.get(token.user)
     if not application.enabled:
         raise OAuthError("invalid_token", f"{application.name} is disabled")
     if user and user.status != "active":

@@ -51,9 +51,8 @@ def columns_in(scope: Scope) -> list[Column]:
         return _sorting(attribute, lambda id: alphabetical(table[id].name), groups=True)
 
     def by_person(attribute: Attribute) -> Column:
-        return _sorting(
-            attribute, lambda id: by_last_name(world.users.get(id) or world.groups[id]), groups=True
-        )
+        users, groups = world.users, world.groups
+        return _sorting(attribute, lambda id: by_last_name(users.get(id) or groups[id]), groups=True)
 
     columns = [
         _sorting(ID),
@@ -66,9 +65,8 @@ def columns_in(scope: Scope) -> list[Column]:
         *map(by_person, (attributes.AUTHOR, attributes.ASSIGNEE, attributes.RESPONSIBLE)),
         _sorting(UPDATED_AT),
         *map(by_name, (attributes.CATEGORY, attributes.VERSION)),
-        *map(
-            _sorting, (attributes.START_DATE, attributes.DUE_DATE, attributes.WORK, attributes.REMAINING_WORK)
-        ),
+        *map(_sorting, (attributes.START_DATE, attributes.DUE_DATE)),
+        *map(_sorting, (attributes.WORK, attributes.REMAINING_WORK)),
         Column(attributes.SPENT_TIME),
         _sorting(attributes.PERCENT_COMPLETE, groups=True),
         *map(_sorting, (CREATED_AT, attributes.DURATION)),
@@ -95,13 +93,13 @@ def _of_custom_field(world: World, field: CustomField) -> Column:
     attribute = attribute_of(field)
     if field.format == "text":
         return Column(attribute)
-    return _sorting(
-        attribute, custom_value_order(world, field), groups=field.format not in ("user", "version")
-    )
+    groups = field.format not in ("user", "version")
+    return _sorting(attribute, custom_value_order(world, field), groups=groups)
 
 
 def find_column(columns: Iterable[Column], name: str) -> Column | None:
     wanted = canonical(name)
-    return next(
-        (each for each in columns if wanted in map(canonical, (each.name, *aliases_of(each.name)))), None
-    )
+    for column in columns:
+        if wanted in map(canonical, (column.name, *aliases_of(column.name))):
+            return column
+    return None

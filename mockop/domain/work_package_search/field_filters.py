@@ -51,7 +51,8 @@ class DurationFilter(IntegerFilter[WorkPackage]):
     """A milestone counts as having no duration, and is not found by `!` either."""
 
     def own_test(self, actor: Actor, condition: Condition) -> Test[WorkPackage]:
-        holds, milestones = super().own_test(actor, condition), _milestone_types(actor)
+        holds = super().own_test(actor, condition)
+        milestones = _milestone_types(actor)
         return lambda each: condition.operator == "!*" if each.type in milestones else holds(each)
 
 

@@ -113,7 +113,8 @@ class WatcherFilter(ManyRecordsFilter[WorkPackage]):
         self.scope = scope
 
     def own_test(self, actor: Actor, condition: Condition) -> Test[WorkPackage]:
-        is_negated, chosen = condition.operator == "!", self.chosen(condition.values)
+        is_negated = condition.operator == "!"
+        chosen = self.chosen(condition.values)
         shown = self.scope.project_ids_with(SEE_WATCHERS)
         by_anyone = self.one_of(chosen, negated=is_negated)
         by_oneself = self.one_of({actor.id}, negated=is_negated) if actor.id in chosen else nothing

@@ -97,7 +97,8 @@ class Scope:
 
     def work_packages(self, project_ids: Iterable[int]) -> list[WorkPackage]:
         """Those in these projects that the user sees, by rising id."""
-        table, wanted = self.world.work_packages, self.readable.intersection(project_ids)
+        table = self.world.work_packages
+        wanted = self.readable.intersection(project_ids)
         # Where most projects are wanted, one pass is cheaper than merging their lists.
         if 2 * len(wanted) > sum(1 for _ in self.world.projects):
             return [work_package for work_package in table if work_package.project in wanted]

@@ -80,9 +80,8 @@ def moment_of(actor: Actor, timestamp: str) -> datetime:
         if (parts := _duration_parts(timestamp)) is not None:
             return _ago(actor.now, parts)
         if match := re.fullmatch(RELATIVE_DAY, timestamp):
-            return datetime.combine(_relative_day(actor, match[1]), time.fromisoformat(match[2])).astimezone(
-                UTC
-            )
+            day = _relative_day(actor, match[1])
+            return datetime.combine(day, time.fromisoformat(match[2])).astimezone(UTC)
     except (OverflowError, ValueError):
         return EARLIEST
     return parse_time(timestamp)

@@ -9,14 +9,15 @@ from mockop.model.world import World
 
 def attribute_groups(world: World, project: Project, type: WorkPackageType) -> dict[str, list[str]]:
     """The names of the attributes that apply in this project, by the label of their group."""
-    has_costs, has_backlog = "costs" in project.modules, is_story(world, project.id, type.id)
+    has_costs = "costs" in project.modules
+    has_backlog = is_story(world, project.id, type.id)
     applying = custom_fields.attributes_of(custom_fields.of_work_package(world, project.id, type.id))
     estimates = ["estimatedTime", "remainingTime", "percentageDone", "spentTime"]
     groups = {
         "People": ["assignee", "responsible"],
-        "Estimates and progress": estimates + ["storyPoints"] * has_backlog,
+        "Estimates and progress": estimates + (["storyPoints"] if has_backlog else []),
         "Details": ["priority", "version", "category", "projectPhase", "date"],
-        "Other": ["position"] * has_backlog + [attribute.name for attribute in applying],
+        "Other": (["position"] if has_backlog else []) + [attribute.name for attribute in applying],
         "Costs": ["costsByType", "laborCosts", "materialCosts", "overallCosts"] if has_costs else [],
     }
     if type.milestone:

@@ -90,9 +90,8 @@ def _has_workflow(actor: Actor, project_id: int) -> bool:
     world = actor.world
     if actor.is_admin:
         return any(role.workflow for role in world.roles)
-    return project_id in world.projects and any(
-        role.workflow for role in effective_roles(world, actor.id, project_id)
-    )
+    roles = effective_roles(world, actor.id, project_id) if project_id in world.projects else []
+    return any(role.workflow for role in roles)
 
 
 def _by_position(entries: Iterable[Entry]) -> list[Entry]:

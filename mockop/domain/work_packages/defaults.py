@@ -75,9 +75,8 @@ def _of_new(edit: Edit) -> Edit:
 
 
 def _applying_values(world: World, work_package: WorkPackage) -> WorkPackage:
-    ids = {
-        field.id for field in custom_fields.of_work_package(world, work_package.project, work_package.type)
-    }
+    fields = custom_fields.of_work_package(world, work_package.project, work_package.type)
+    ids = {field.id for field in fields}
     values = {id: value for id, value in work_package.custom_fields.items() if id in ids}
     return work_package.replace(custom_fields=values)
 

@@ -89,9 +89,8 @@ def draft_change(actor: Actor, current: WorkPackage, changes: Changes) -> WorkPa
 
 def _draft(actor: Actor, before: WorkPackage, changes: Changes, *, is_new: bool) -> WorkPackageDraft:
     values = _values(actor.world, before, changes)
-    edit = Edit(
-        actor=actor, before=before, after=apply(before, values), sent=frozenset(values), is_new=is_new
-    )
+    after = apply(before, values)
+    edit = Edit(actor=actor, before=before, after=after, sent=frozenset(values), is_new=is_new)
     edit = dates.derive(progress.derive(defaults.fill_in(edit)))
     edit = edit.setting(subject=edit.after.subject or "")
 
@@ -101,9 +100,9 @@ def _draft(actor: Actor, before: WorkPackage, changes: Changes, *, is_new: bool)
     _check_writable(edit, values, writable, violations)
     validation.check_consistency(edit, violations)
 
-    has_other_files = ATTACHMENTS in changes and attachment_claims.claim(
-        actor, edit.after, changes[ATTACHMENTS], violations
-    )
+    has_other_files = False
+    if ATTACHMENTS in changes:
+        has_other_files = attachment_claims.claim(actor, edit.after, changes[ATTACHMENTS], violations)
     if has_other_files and ATTACHMENTS not in writable:
         violations.add_read_only(ATTACHMENTS)
     return WorkPackageDraft(edit, violations, has_other_files=has_other_files)
@@ -118,9 +117,8 @@ def _values(world: World, before: WorkPackage, changes: Changes) -> Changes:
     never_null = (declared.SCHEDULE_MANUALLY, declared.IGNORE_NON_WORKING_DAYS, ID, CREATED_AT, UPDATED_AT)
     ignored += [attribute for attribute in never_null if values.get(attribute) is None]
     is_manual = values.get(declared.SCHEDULE_MANUALLY)
-    if is_automatic_parent(
-        world, before if is_manual is None else before.replace(schedule_manually=is_manual)
-    ):
+    in_new_mode = before if is_manual is None else before.replace(schedule_manually=is_manual)
+    if is_automatic_parent(world, in_new_mode):
         ignored += dates.DERIVABLE
     return {attribute: value for attribute, value in values.items() if attribute not in ignored}
 

@@ -42,7 +42,8 @@ def fold(
     """Fill in `results` from the leaves up. What it holds is reused, so a list visits each record once."""
     if top.id in results:
         return results[top.id]
-    pending, levels = [top], []
+    pending = [top]
+    levels = []
     for node in pending:
         children = trees.children(world.work_packages, node)
         levels.append((node, children))
@@ -62,8 +63,7 @@ def span_below(world: World, work_package: WorkPackage, spans: dict[int, Span] |
     below: dict[int, Span] = world.memo("spans below", world.work_packages) if spans is None else spans
 
     def combine(_: WorkPackage, children: list[WorkPackage]) -> Span:
-        return Span.over(
-            [day for each in children for day in (each.start_date, each.due_date, *below[each.id])]
-        )
+        days = [day for each in children for day in (each.start_date, each.due_date, *below[each.id])]
+        return Span.over(days)
 
     return fold(world, work_package, combine, below)

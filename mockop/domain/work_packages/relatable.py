@@ -74,7 +74,8 @@ class _Graph:
         above: set[int] = set()
         below: set[int] = set()
         while fresh:
-            up, down = _reach(fresh, self.parent, above), _reach(fresh, self.children, below)
+            up = _reach(fresh, self.parent, above)
+            down = _reach(fresh, self.children, below)
             above |= up
             below |= down
             fresh = {end for id in up | down for end in step(id) if end not in ends}

@@ -130,7 +130,8 @@ def _require_managing(actor: Actor, relation: Relation) -> None:
 
 
 def _check(actor: Actor, former: Relation | None, relation: Relation) -> Violations:
-    world, violations = actor.world, Violations()
+    world = actor.world
+    violations = Violations()
     _check_lag(LAG.of(relation), violations)
     if any(other.target == relation.target for other in world.relations.where("source", relation.source)):
         violations.add(TO, TAKEN)
@@ -155,13 +156,14 @@ def _check_lag(lag: int | str | None, violations: Violations) -> None:
 
 
 def _is_relatable(world: World, former: Relation | None, relation: Relation) -> bool:
-    source, target = world.work_packages[relation.source], world.work_packages.get(relation.target)
+    source = world.work_packages[relation.source]
+    target = world.work_packages.get(relation.target)
     if former is None or former.source != relation.source:
         return target is not None and relatable.relatable_to(world, source, relation.type)(target)
     # OpenProject does not check a change of type alone, and so lets a cycle in.
-    return former.type == relation.type or relation.target not in relatable.excluded_ids(
-        world, source, relation.type
-    )
+    if former.type == relation.type:
+        return True
+    return relation.target not in relatable.excluded_ids(world, source, relation.type)
 
 
 def _save(actor: Actor, relation: Relation, *, is_new: bool) -> Relation:

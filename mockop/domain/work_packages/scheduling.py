@@ -54,9 +54,10 @@ class _Pass:
 
     def run(self) -> None:
         for step in self._in_order():
-            if step.aspect is Aspect.DATES and self._is_automatic(
-                stored := self.world.work_packages[step.id]
-            ):
+            if step.aspect is not Aspect.DATES:
+                continue
+            stored = self.world.work_packages[step.id]
+            if self._is_automatic(stored):
                 settled = self._settled(stored.replace(schedule_manually=False))
                 has_moved = changed(stored, settled, dates.DERIVABLE)
                 save(self.actor, settled, cause=self.cause if has_moved else None)
@@ -86,7 +87,8 @@ class _Pass:
                 path.append((following, self._depending_on(following)))
             else:
                 path.pop()
-                finished += [step] if step else []
+                if step:
+                    finished.append(step)
         return reversed(finished)
 
     def _depending_on(self, step: Step) -> Iterator[Step]:

@@ -125,7 +125,9 @@ def _check_parent(edit: Edit, violations: Violations) -> None:
 
 
 def _complaints_about(parent: WorkPackage, edit: Edit) -> list[str]:
-    world, after, complaints = edit.world, edit.after, []
+    world = edit.world
+    after = edit.after
+    complaints = []
     if edit.changes(PARENT) and is_milestone(world, parent.type):
         complaints.append("cannot be a milestone.")
     if parent.project != after.project and not world.settings.cross_project_relations:

@@ -106,7 +106,8 @@ def _close_duplicates(actor: Actor, original: WorkPackage) -> None:
     world, table = actor.world, actor.world.work_packages
     system = Actor(world, world.builtin_user("system"))
     system.now = actor.now
-    closed, changes = [original.id], []
+    closed = [original.id]
+    changes = []
     for id in closed:
         for relation in world.relations.where("target", id):
             duplicate = table[relation.source]

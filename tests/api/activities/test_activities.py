@@ -1,5 +1,6 @@
 import pytest
 
+from tests.api.support import change
 from tests.support import link, links
 
 SCENARIO = """
@@ -26,12 +27,6 @@ STONY, INTERNAL = "/activities/2", "/activities/1"
 
 def comment(client, text, path=HISTORY, **more):
     return client.post(path, {"comment": {"raw": text}, **more})
-
-
-def change(client, **properties):
-    lock_version = client.get("/work_packages/1")["lockVersion"]
-    answer = client.patch("/work_packages/1", {"lockVersion": lock_version, **properties})
-    assert answer.status == 200, answer
 
 
 def texts(client):
@@ -159,8 +154,8 @@ class TestAggregation:
         return site.user("ada")
 
     def test_changes_and_one_comment_join(self, ada):
-        change(ada, subject="Dig deep")
-        change(ada, subject="Dig deeper")
+        change(ada, 1, {"subject": "Dig deep"})
+        change(ada, 1, {"subject": "Dig deeper"})
         joined = comment(ada, "For the roots")
         assert joined["version"] == 4
         assert [each["raw"] for each in joined["details"]] == ["Subject changed from Dig to Dig deeper"]
@@ -168,22 +163,22 @@ class TestAggregation:
 
     @pytest.mark.parametrize(("time", "version"), [("09:05:00", 4), ("09:05:01", 5)])
     def test_the_window_closes(self, site, ada, time, version):
-        change(ada, subject="Dig deep")
+        change(ada, 1, {"subject": "Dig deep"})
         site.set_clock(f"2030-03-04T{time}Z")
         assert comment(ada, "For the roots")["version"] == version
 
     def test_another_user_does_not_join(self, site, ada):
-        change(ada, subject="Dig deep")
+        change(ada, 1, {"subject": "Dig deep"})
         assert comment(site.user("bob"), "Why?")["version"] == 5
 
     def test_an_internal_comment_does_not_hide_a_change(self, site, ada):
         site.configure(enterprise=True)
-        change(ada, subject="Dig deep")
+        change(ada, 1, {"subject": "Dig deep"})
         assert comment(ada, "Hush", internal=True)["details"] == []
 
     def test_an_undone_change_is_retracted(self, ada):
-        change(ada, **links(assignee="/users/5"))
-        change(ada, **links(assignee=None))
+        change(ada, 1, links(assignee="/users/5"))
+        change(ada, 1, links(assignee=None))
         assert texts(ada)[3:] == ["_The changes were retracted._"]
 
 

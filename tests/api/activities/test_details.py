@@ -1,5 +1,6 @@
 import pytest
 
+from tests.api.support import change
 from tests.support import link, links
 
 SCENARIO = """
@@ -26,12 +27,6 @@ work_packages:
 relations:
   - {from: 3, type: follows, to: 2}
 """
-
-
-def change(site, id=1, **properties):
-    lock_version = site.admin.get(f"/work_packages/{id}")["lockVersion"]
-    answer = site.admin.patch(f"/work_packages/{id}", {"lockVersion": lock_version, **properties})
-    assert answer.status == 200, answer
 
 
 def details(client, id=1, *, at=-1, form="raw"):
@@ -74,12 +69,12 @@ def test_the_first_version_lists_all_that_is_not_empty(site):
     ],
 )
 def test_each_kind_of_value_has_its_wording(site, properties, expected):
-    change(site, **properties)
+    change(site.admin, 1, properties)
     assert details(site.admin) == expected
 
 
 def test_values_stay_text_in_html(site):
-    change(site, subject="<b>Ada's {new}</b>")
+    change(site.admin, 1, {"subject": "<b>Ada's {new}</b>"})
     assert details(site.admin) == ["Subject changed from Dig to <b>Ada's {new}</b>"]
     assert details(site.admin, form="html") == [
         "<strong>Subject</strong> changed from <i>Dig</i> to <i>&lt;b&gt;Ada&#39;s {new}&lt;/b&gt;</i>"
@@ -90,7 +85,7 @@ def test_values_stay_text_in_html(site):
     ("length", "in_raw", "in_html"), [(92, False, False), (93, False, True), (100, True, True)]
 )
 def test_a_long_value_breaks_the_line(site, length, in_raw, in_html):
-    change(site, subject="x" * length)
+    change(site.admin, 1, {"subject": "x" * length})
     assert ("\nto" in details(site.admin)[0]) == in_raw
     assert ("<br/>to" in details(site.admin, form="html")[0]) == in_html
 
@@ -101,7 +96,7 @@ def test_a_long_value_breaks_the_line(site, length, in_raw, in_html):
 )
 def test_a_long_text_is_linked_and_not_quoted(site, name, label, field):
     for text, verb in [("Deep", "set"), ("Deeper", "changed"), ("", "deleted")]:
-        change(site, **{name: {"raw": text}})
+        change(site.admin, 1, {name: {"raw": text}})
         id = site.admin.get("/work_packages/1/activities").each("id")[-1]
         assert details(site.admin) == [f"{label} {verb} (/journals/{id}/diff/{field})"]
 
@@ -131,8 +126,8 @@ def test_history_outlives_a_user(site):
 
 
 def test_history_follows_a_version_through_renaming_and_deletion(site):
-    change(site, **links(version="/versions/1"))
-    change(site, **links(version=None))
+    change(site.admin, 1, links(version="/versions/1"))
+    change(site.admin, 1, links(version=None))
     site.admin.patch("/versions/1", {"name": "Summer"})
     assert details(site.admin, at=1) == ["Version set to Summer"]
     assert site.admin.delete("/versions/1").status == 204
@@ -140,7 +135,7 @@ def test_history_follows_a_version_through_renaming_and_deletion(site):
 
 
 def test_the_cause_of_a_rescheduling_is_named_only_to_those_who_see_it(site):
-    change(site, 2, dueDate="2030-03-06")
+    change(site.admin, 2, {"dueDate": "2030-03-06"})
     unnamed = "Dates changed by changes to a related work package"
     assert details(site.admin, 3)[0] == "Dates changed by changes to related #2"
     assert details(site.user("ada"), 3)[0] == unnamed
@@ -149,8 +144,8 @@ def test_the_cause_of_a_rescheduling_is_named_only_to_those_who_see_it(site):
 
 
 def test_history_survives_the_state_dump(site):
-    change(site, subject="Dig deep", customField1=6.5, **links(version="/versions/1"))
-    change(site, **links(version=None))
+    change(site.admin, 1, {"subject": "Dig deep", "customField1": 6.5, **links(version="/versions/1")})
+    change(site.admin, 1, links(version=None))
     site.admin.delete("/file_links/1")
     site.admin.delete("/versions/1")
     site.admin.delete("/users/5")
@@ -162,7 +157,7 @@ def test_history_survives_the_state_dump(site):
 def test_a_cause_marks_a_closed_work_package(site):
     site.admin.post("/work_packages/3/relations", {"type": "duplicates", **links(to="/work_packages/1")})
     closed = next(each["id"] for each in site.admin.get("/statuses").elements if each["name"] == "Closed")
-    change(site, **links(status=f"/statuses/{closed}"))
+    change(site.admin, 1, links(status=f"/statuses/{closed}"))
     assert details(site.admin, 3, form="html")[0].endswith(
         '<a title="Dig" class="work_package closed " href="/work_packages/1">'
         '<span class="hidden-for-sighted">closed</span>Task #1: Dig</a>'
@@ -170,7 +165,7 @@ def test_a_cause_marks_a_closed_work_package(site):
 
 
 def test_a_custom_field_names_only_members_of_visible_projects(site):
-    change(site, **links(customField5="/users/5"))
+    change(site.admin, 1, links(customField5="/users/5"))
     assert details(site.user("bob")) == ["Helper set to Ada Ash"]
     site.admin.delete("/memberships/1")
     assert details(site.user("bob")) == ["Helper set to (missing value or lacking permissions to access)"]

@@ -31,8 +31,3 @@ queries:
 @pytest.fixture
 def site(running_site):
     return running_site.load(SCENARIO)
-
-
-@pytest.fixture
-def ada(site):
-    return site.user("ada")

@@ -64,7 +64,3 @@ def me(site, pair):
 
 def refusal(answer):
     return answer.status, answer["error"]
-
-
-def advance(site, by):
-    assert site.control.patch("/clock", {"advance": by}).status == 200

@@ -9,7 +9,6 @@ from tests.api.sign_in.applications import (
     NO_CLIENT,
     OTHER,
     PLANNER,
-    advance,
     ask_token,
     bearer,
     me,
@@ -20,6 +19,7 @@ from tests.api.sign_in.applications import (
     refusal,
 )
 from tests.api.sign_in.support import FORM, submit
+from tests.api.support import advance
 from tests.support import basic
 
 SCENARIO = applications.SCENARIO

@@ -6,8 +6,3 @@ from tests.api.work_package_lists.orchard import SCENARIO
 @pytest.fixture
 def site(running_site):
     return running_site.load(SCENARIO)
-
-
-@pytest.fixture
-def ada(site):
-    return site.user("ada")

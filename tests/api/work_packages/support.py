@@ -1,5 +1,6 @@
 """The site that these tests share, and shorthands for the writes that they repeat."""
 
+from tests.api.support import try_change
 from tests.support import link, links
 
 # In March 2027 the 1st, 8th, 15th, 22nd and 29th are Mondays.
@@ -62,9 +63,7 @@ def read(client, id):
 
 
 def patch(client, id, to=None, **properties):
-    """With the present `lockVersion`."""
-    body = {"lockVersion": read(client, id)["lockVersion"], **properties, **links(**(to or {}))}
-    return client.patch(path(id), body)
+    return try_change(client, id, {**properties, **links(**(to or {}))})
 
 
 def relate(client, source, type, target, **properties):

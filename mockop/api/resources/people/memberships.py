@@ -34,7 +34,8 @@ def list_memberships(call: Call) -> Json:
 
 def _keep_roles(page: Json, condition: Condition) -> None:
     """OpenProject's filter on roles also takes the other roles out of each membership that it finds."""
-    named, is_wanted = {href(f"/roles/{id}") for id in condition.values}, condition.operator == "="
+    named = {href(f"/roles/{id}") for id in condition.values}
+    is_wanted = condition.operator == "="
     for element in page["_embedded"]["elements"]:
         links = element["_links"]
         links["roles"] = [role for role in links["roles"] if (role["href"] in named) == is_wanted]

@@ -24,9 +24,8 @@ SEND_NOTIFICATIONS = "sendNotifications"
 def copy_project(call: Call, key: str) -> Reply:
     source = copying.find_source(call.actor, key)
     # The flags have their defaults only inside `_meta`. Without it, no part is copied.
-    flags = [
-        flag for flag, is_on in _meta(call).items() if is_on and isinstance(call.body.get("_meta"), dict)
-    ]
+    meta = _meta(call) if isinstance(call.body.get("_meta"), dict) else {}
+    flags = [flag for flag, is_on in meta.items() if is_on]
     location = _job_href(copying.copy(call.actor, source, read_project_changes(call), flags))
     return redirect(303, location, f"An alternate resource is located at {location}.", JSON)
 
@@ -53,9 +52,8 @@ def _meta(call: Call) -> dict[str, bool]:
 
 
 def _describe_flag(call: Call, label: str) -> Json:
-    return forms.describe(call, Attribute("", label, Format.BOOLEAN, has_default=True)) | {
-        "location": "_meta"
-    }
+    flag = Attribute("", label, Format.BOOLEAN, has_default=True)
+    return forms.describe(call, flag) | {"location": "_meta"}
 
 
 def _in_words(count: int) -> Text:

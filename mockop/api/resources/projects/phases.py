@@ -19,7 +19,8 @@ TO_READ = ("view_project_phases", "select_project_phases")
 def list_definitions(call: Call) -> Json:
     call.actor.require_anywhere(*TO_READ)
     definitions = sorted(call.world.project_phase_definitions, key=lambda definition: definition.position)
-    path, parameters = href("/project_phase_definitions"), Listing[PhaseDefinition](call).parameters
+    path = href("/project_phase_definitions")
+    parameters = Listing[PhaseDefinition](call).parameters
     return paged_collection(path, definitions, requested_page(call), call.represent, parameters)
 
 

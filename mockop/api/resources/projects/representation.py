@@ -60,7 +60,9 @@ def _links(call: Call, project: Project) -> Json:
 
 
 def _permitted_links(call: Call, project: Project) -> Json:
-    world, own, held = call.world, href_of(project), call.actor.permissions(project.id)
+    world = call.world
+    own = href_of(project)
+    held = call.actor.permissions(project.id)
     links: Json = {}
     if "add_work_packages" in held:
         links["createWorkPackage"] = link(f"{own}/work_packages/form", method="post")

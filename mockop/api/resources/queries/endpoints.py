@@ -59,16 +59,14 @@ def update_query(call: Call, id: int) -> Json:
 
 @routes.patch("/queries/{id}/star")
 def star_query(call: Call, id: int) -> Json:
-    return call.represent_alone(
-        writing.set_star(call.actor, access.find_visible(call.actor, id), starred=True)
-    )
+    query = access.find_visible(call.actor, id)
+    return call.represent_alone(writing.set_star(call.actor, query, starred=True))
 
 
 @routes.patch("/queries/{id}/unstar")
 def unstar_query(call: Call, id: int) -> Json:
-    return call.represent_alone(
-        writing.set_star(call.actor, access.find_visible(call.actor, id), starred=False)
-    )
+    query = access.find_visible(call.actor, id)
+    return call.represent_alone(writing.set_star(call.actor, query, starred=False))
 
 
 @routes.delete("/queries/{id}")
@@ -80,12 +78,12 @@ def delete_query(call: Call, id: int) -> Reply:
 @routes.post("/queries/form")
 def create_form(call: Call) -> Json:
     call.actor.require_anywhere("view_work_packages")
-    return _form(call, default_query(call.actor, None), QUERIES, "post")
+    return _form(call, QUERIES, "post", default_query(call.actor, None))
 
 
 @routes.post("/queries/{id}/form")
 def update_form(call: Call, id: int) -> Json:
-    return _form(call, _find_usable(call, id), f"{QUERIES}/{id}", "patch")
+    return _form(call, f"{QUERIES}/{id}", "patch", _find_usable(call, id))
 
 
 def _find_usable(call: Call, id: int) -> Query:
@@ -105,16 +103,18 @@ def _run(call: Call, query: Query) -> Json:
 
 def _as_requested(call: Call, path: str) -> str:
     query = call.request.query
-    return with_query(
-        path, {name: query.getall(name) if name.endswith("[]") else call.param(name) for name in query}
-    )
+    parameters = {name: query.getall(name) if name.endswith("[]") else call.param(name) for name in query}
+    return with_query(path, parameters)
 
 
-def _form(call: Call, query: Query, target: str, method: str) -> Json:
+def _form(call: Call, target: str, method: str, query: Query) -> Json:
     actor = call.actor
     edit = read_edit(call)
     draft = writing.draft(actor, query, edit._replace(fields=edit.fields | overrides(call)))
     search = Search(actor, draft.record)
+    may_save = access.may_save(actor, draft.record)
+    # A form takes the query to be the caller's own.
+    may_commit = access.may_delete(actor, draft.record.replace(user=actor.id)) if query.id else may_save
     json = form(
         call,
         target,
@@ -122,11 +122,8 @@ def _form(call: Call, query: Query, target: str, method: str) -> Json:
         payload=payload(call, search),
         schema=form_schema(call, search),
         violations=draft.violations,
-        # A form takes the query to be the caller's own.
-        may_commit=access.may_delete(actor, draft.record.replace(user=actor.id))
-        if query.id
-        else access.may_save(actor, draft.record),
+        may_commit=may_commit,
     )
-    if access.may_save(actor, draft.record):
+    if may_save:
         json["_links"]["create_new"] = link(QUERIES, method="post")
     return json

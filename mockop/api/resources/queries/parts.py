@@ -110,9 +110,8 @@ def group_by_link(call: Call, column: Column | None) -> Json:
 
 def represent_sort_by(call: Call, column: Column, direction: str) -> Json:
     wording = call.translate(DIRECTIONS[direction])
-    json = _part(
-        "QuerySortBy", "sort_bys", f"{column.name}-{direction}", f"{_label(call, column)} ({wording})"
-    )
+    name = f"{_label(call, column)} ({wording})"
+    json = _part("QuerySortBy", "sort_bys", f"{column.name}-{direction}", name)
     json["_links"] |= {
         "column": self_link(represent_column(call, column)),
         "direction": link(f"urn:openproject-org:api:v3:queries:directions:{direction}", title=wording),

@@ -103,13 +103,11 @@ def _writable_links(call: Call, search: Search) -> Json:
 
 def _own_links(call: Call, query: Query) -> Json:
     scope = access.scope_of(call.actor, query)
-    project = scope.project
+    within = f"/projects/{scope.project.identifier}" if scope.project else ""
     own = href_of(query) if query.id else QUERIES
     links = {
         "self": link_to(query) if query.id else link(path_in(scope, "/queries/default")),
-        "schema": link(
-            href(f"/projects/{project.identifier}/queries/schema") if project else f"{QUERIES}/schema"
-        ),
+        "schema": link(href(f"{within}/queries/schema")),
         "update": link(f"{own}/form", method="post"),
     }
     may_write = access.may_delete(call.actor, query)

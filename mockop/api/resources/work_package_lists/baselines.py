@@ -32,7 +32,7 @@ def represent_as_requested(call: Call, work_package: WorkPackage) -> Json:
     try:
         asked = timestamps.parse_all((call.param("timestamps") or "").split(","))
     except timestamps.TimestampError as error:
-        raise internal_error(f"{error}") from error
+        raise internal_error(str(error)) from error
     if forbidden := timestamps.forbidden(call.actor, asked):
         raise bad_request(timestamps.refusal(forbidden))
     if not timestamps.are_historic(asked):

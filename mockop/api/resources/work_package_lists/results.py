@@ -53,7 +53,9 @@ def represent_results(call: Call, finder: Finder, default_size: int | None = Non
     if selection := requested_selection(call, SELECTABLE):
         return _selected(call, finder, selection, default_size)
     search = finder.search
-    results, page, parameters = finder.results(), requested_page(call, default_size), as_parameters(search)
+    results = finder.results()
+    page = requested_page(call, default_size)
+    parameters = as_parameters(search)
     shown, represent = page.of(results.rows), partial(Call.represent, call)
     if finder.is_historic:
         baseline = Baseline(call, search.query.timestamps, finder)
@@ -121,7 +123,8 @@ def _action_links(call: Call, scope: Scope) -> Json:
 
 def _export_links(call: Call, scope: Scope, parameters: dict[str, object]) -> list[Json]:
     page = f"/projects/{scope.project.identifier}/work_packages" if scope.project else "/work_packages"
-    query, links = with_query("", parameters), []
+    query = with_query("", parameters)
+    links = []
     for identifier, (title, more) in EXPORTS.items():
         format = identifier.partition("-")[0]
         target = f"{page}.{format}{query}{more}"

@@ -25,10 +25,8 @@ SUMS_SCHEMA = href("/work_packages/schemas/sums")
 @routes.get("/work_packages/schemas/sums")
 def read_sums_schema(call: Call) -> Json:
     call.actor.require_anywhere("view_work_packages")
-    summed = summed_attributes(call.world)
-    json = schema(
-        call, [each.replace(required=False, writable=False) for each in summed], self_href=SUMS_SCHEMA
-    )
+    summed = [each.replace(required=False, writable=False) for each in summed_attributes(call.world)]
+    json = schema(call, summed, self_href=SUMS_SCHEMA)
     for attribute in summed:
         json[attribute.name]["options"] = {}
     return json

@@ -33,7 +33,7 @@ WORK_PACKAGES = href("/work_packages")
 def create_form(call: Call, project_key: str | None = None) -> Json:
     with call.world.transaction(commit=False):
         draft = drafts.draft_new(call.actor, read_creation(call, project_key))
-    json = _form(call, draft, WORK_PACKAGES, "post", may_commit=True)
+    json = _form(call, WORK_PACKAGES, "post", draft, may_commit=True)
     links, project = json["_links"], draft.edit.project
     links["previewMarkup"] = preview_link(href_of(project) if project else None)
     if project and call.actor.may(project.id, "select_custom_fields"):
@@ -49,12 +49,12 @@ def update_form(call: Call, id: int) -> Json:
     with call.world.transaction(commit=False):
         draft = drafts.draft_change(call.actor, current, read_update(call, current))
     may_commit = call.actor.may(draft.record.project, writability.EDIT)
-    json = _form(call, draft, href_of(current), "patch", may_commit=may_commit)
+    json = _form(call, href_of(current), "patch", draft, may_commit=may_commit)
     json["_links"]["previewMarkup"] = preview_link(href_of(current))
     return json
 
 
-def _form(call: Call, draft: WorkPackageDraft, target: str, method: str, *, may_commit: bool) -> Json:
+def _form(call: Call, target: str, method: str, draft: WorkPackageDraft, *, may_commit: bool) -> Json:
     edit = draft.edit
     stored = declared.stored(call.world, edit.after.project, edit.after.type)
     writable = writability.in_edit(edit, stored) | (set() if edit.is_new else {declared.LOCK_VERSION})

@@ -76,7 +76,8 @@ def _in_project(call: Call, work_package: WorkPackage, held: frozenset[str]) -> 
 
 
 def _adding(call: Call, work_package: WorkPackage, held: frozenset[str]) -> Json:
-    own, links = href_of(work_package), {}
+    own = href_of(work_package)
+    links = {}
     if "add_work_package_comments" in held:
         links["addComment"] = link(f"{own}/activities", method="post", title="Add comment")
     if "manage_work_package_relations" in held:
@@ -89,7 +90,9 @@ def _adding(call: Call, work_package: WorkPackage, held: frozenset[str]) -> Json
 
 
 def _watching(call: Call, work_package: WorkPackage, held: frozenset[str]) -> Json:
-    actor, own, links = call.actor, href_of(work_package), {}
+    actor = call.actor
+    own = href_of(work_package)
+    links = {}
     watchers = f"{own}/watchers"
     if actor.id in work_package.watchers:
         links["unwatch"] = link(f"{watchers}/{actor.id}", method="delete")
@@ -107,7 +110,9 @@ def _watching(call: Call, work_package: WorkPackage, held: frozenset[str]) -> Js
 
 
 def _costs(call: Call, work_package: WorkPackage, held: frozenset[str]) -> Json:
-    id, subject, links = work_package.id, work_package.subject, {}
+    id = work_package.id
+    subject = work_package.subject
+    links = {}
     if not held.isdisjoint(TO_LOG):
         links["logTime"] = link(href("/time_entries"), title=f"Log time on work package '{subject}'")
     if not held.isdisjoint(TO_SEE_TIME):
@@ -127,7 +132,9 @@ def _costs(call: Call, work_package: WorkPackage, held: frozenset[str]) -> Json:
 
 
 def _pages(call: Call, work_package: WorkPackage, held: frozenset[str]) -> Json:
-    page, subject, links = f"/work_packages/{work_package.id}", work_package.subject, {}
+    page = f"/work_packages/{work_package.id}"
+    subject = work_package.subject
+    links = {}
     if "move_work_packages" in held:
         links["move"] = link(f"{page}/move/new", type=PAGE, title=f"Move work package '{subject}'")
     if "add_work_packages" in held:

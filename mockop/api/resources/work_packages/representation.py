@@ -73,7 +73,8 @@ def parent_link(call: Call, work_package: WorkPackage) -> Json:
 
 def _spending(call: Call, work_package: WorkPackage) -> Json:
     held = call.actor.permissions(work_package.project)
-    json, costs = {}, []
+    json = {}
+    costs = []
     if not held.isdisjoint(TO_SEE_TIME):
         json["spentTime"] = format_hours(spent_time(call.actor, work_package))
         if not held.isdisjoint(("view_hourly_rates", "view_own_hourly_rate")):
@@ -96,9 +97,8 @@ def _ancestors(call: Call, work_package: WorkPackage) -> list[Json]:
         return []
     world = call.world
     # For each work package, a chain of links, and how many of them lead down to it.
-    chains: dict[int, tuple[list[Json], int]] = world.broad_memo("ancestor links").setdefault(
-        call.actor.id, {}
-    )
+    chains: dict[int, tuple[list[Json], int]]
+    chains = world.broad_memo("ancestor links").setdefault(call.actor.id, {})
     unknown = []
     above: int | None = work_package.parent
     while above not in chains and (ancestor := world.work_packages.get(above)):

@@ -60,7 +60,8 @@ def _requested_keys(call: Call) -> tuple[str, ...]:
 
 def _lookup(call: Call, key: str) -> tuple[Project, WorkPackageType] | None:
     project_key, _, type_key = key.partition("-")
-    project, type = call.world.projects.get(parse_id(project_key)), call.world.types.get(parse_id(type_key))
+    project = call.world.projects.get(parse_id(project_key))
+    type = call.world.types.get(parse_id(type_key))
     return (project, type) if project and type else None
 
 

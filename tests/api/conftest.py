@@ -1,0 +1,6 @@
+import pytest
+
+
+@pytest.fixture
+def ada(site):
+    return site.user("ada")
