@@ -33,6 +33,11 @@ def link(target: str | None, **properties: object) -> Json:
     return {"href": target, **properties}
 
 
+def empty_link() -> Json:
+    """Some links that lead nowhere have a null title too."""
+    return {"href": None, "title": None}
+
+
 def link_to(record: Record | None) -> Json:
     """With the record's name as its title, if it has one."""
     if record is None:

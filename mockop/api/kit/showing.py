@@ -6,12 +6,12 @@ from typing import Any
 import msgspec
 
 from mockop.api.kit.call import Call
-from mockop.api.kit.hal import link_to
+from mockop.api.kit.hal import empty_link, link_to
 from mockop.api.kit.remembering import remembered
 from mockop.api.kit.reply import Json
 from mockop.domain import iso
 from mockop.domain.attributes import Attribute, Format
-from mockop.model.record import Record
+from mockop.model.record import Dated, Record
 from mockop.model.records.custom_fields import CustomOption
 from mockop.model.table import Table
 from mockop.model.world import World
@@ -61,6 +61,10 @@ def show_value(call: Call, attribute: Attribute, value: Any, context: Record | N
             return value
 
 
+def show_times(record: Dated) -> Json:
+    return {"createdAt": iso.format_time(record.created_at), "updatedAt": iso.format_time(record.updated_at)}
+
+
 def embed_linked(call: Call, record: Record, attributes: Iterable[Attribute]) -> Json:
     """What the record's links lead to, by attribute name. OpenProject embeds no custom option."""
     embedded: Json = {}
@@ -101,4 +105,4 @@ def _show_link(world: World, attribute: Attribute, value: Any) -> Any:
         return [link_to(record) for record in _linked_records(world, attribute, value or ())]
     if record := value and linked_record(world, attribute, value):
         return link_to(record)
-    return {"href": None, "title": None} if attribute.is_custom else {"href": None}
+    return empty_link() if attribute.is_custom else {"href": None}

@@ -7,8 +7,8 @@ from mockop.api.kit.collections import collection
 from mockop.api.kit.hal import href, href_of, link_to
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
+from mockop.api.kit.showing import show_times
 from mockop.domain.errors import found
-from mockop.domain.iso import format_time
 from mockop.domain.projects import access as projects
 from mockop.model.records.catalogue import Priority, Status, WorkPackageType
 
@@ -73,8 +73,7 @@ def represent_status(call: Call, status: Status) -> Json:
 def represent_type(call: Call, type: WorkPackageType) -> Json:
     properties = {
         "isMilestone": type.milestone,
-        "createdAt": format_time(type.created_at),
-        "updatedAt": format_time(type.updated_at),
+        **show_times(type),
     }
     return _represent_entry("Type", type, properties)
 

@@ -6,9 +6,9 @@ from mockop.api.kit.hal import href, href_of, link, link_to
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
+from mockop.api.kit.showing import show_times
 from mockop.api.resources.attachments.representation import attachment_collection, attachment_links
 from mockop.domain import content
-from mockop.domain.iso import format_time
 from mockop.model.records.content import Document, Post, WikiPage
 
 routes = Routes()
@@ -54,8 +54,7 @@ def represent_document(call: Call, document: Document) -> Json:
         "id": document.id,
         "title": document.title,
         "description": call.markdown(document.description, document),
-        "createdAt": format_time(document.created_at),
-        "updatedAt": format_time(document.updated_at),
+        **show_times(document),
         "_links": _links(call, document) | {"self": link_to(document)},
     }
 

@@ -8,8 +8,8 @@ from mockop.api.kit.listing import Listing, list_refusal
 from mockop.api.kit.parsing import as_boolean, as_object
 from mockop.api.kit.reply import Json, Reply, no_content
 from mockop.api.kit.routes import Routes
+from mockop.api.kit.showing import show_times
 from mockop.domain.errors import found
-from mockop.domain.iso import format_time
 from mockop.domain.notifications import delivery, inbox
 from mockop.domain.search.names import canonical, in_words
 from mockop.domain.texts import Text
@@ -105,8 +105,7 @@ def represent_notification(call: Call, notification: Notification) -> Json:
         "id": notification.id,
         "readIAN": notification.read,
         "reason": notification.reason,
-        "createdAt": format_time(notification.created_at),
-        "updatedAt": format_time(notification.updated_at),
+        **show_times(notification),
         "_embedded": {"details": _details(call, notification)},
         "_links": {
             "self": link_to(notification),

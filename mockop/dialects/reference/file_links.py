@@ -14,7 +14,7 @@ from mockop.api.kit.routes import Handler
 from mockop.api.resources.file_links.bodies import read_wishes
 from mockop.api.resources.file_links.endpoints import requested_links
 from mockop.api.resources.file_links.representation import represent_with_status
-from mockop.api.resources.storages import URN
+from mockop.api.resources.storages.representation import URN
 from mockop.dialects.reference.errors import unparsable_as
 from mockop.domain import storages
 from mockop.domain.errors import NOT_FOUND, invalid_body, not_found, violation

@@ -8,7 +8,7 @@ from mockop.domain.actor import Actor
 from mockop.domain.attributes import Changes
 from mockop.domain.errors import found, not_found
 from mockop.domain.projects import access, writing
-from mockop.domain.projects.contents import Copier
+from mockop.domain.projects.copier import Copier
 from mockop.domain.violations import Draft
 from mockop.model.record import Record
 from mockop.model.records.projects import Job, Project

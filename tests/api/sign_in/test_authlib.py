@@ -6,6 +6,7 @@ from authlib.integrations.requests_client import OAuth2Session, OAuthError
 
 from tests.api.sign_in import applications
 from tests.api.sign_in.support import Page
+from tests.api.support import advance
 
 SCENARIO = applications.SCENARIO.replace("now: 2030-01-07T09:00:00Z, ", "")
 
@@ -41,7 +42,7 @@ def test_authorize_refresh_and_revoke(site, application):
         )
         assert client.get(me).json()["login"] == "ada"
 
-        applications.advance(site, "PT2H")
+        advance(site, "PT2H")
         assert client.get(me).status_code == 401
         client.refresh_token(token_url)
         assert client.get(me).json()["login"] == "ada"

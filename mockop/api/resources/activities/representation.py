@@ -4,11 +4,11 @@ from mockop.api.kit.call import Call
 from mockop.api.kit.hal import href_of, link, link_to
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
+from mockop.api.kit.showing import show_times
 from mockop.api.resources.activities.reactions import reaction_collection, reactions_href
 from mockop.api.resources.attachments.representation import attachment_collection, attachment_links
 from mockop.domain.activities import access
 from mockop.domain.activities.details import Narrator
-from mockop.domain.iso import format_time
 from mockop.model.records.activities import Activity
 
 routes = Routes()
@@ -27,8 +27,7 @@ def represent_activity(call: Call, activity: Activity) -> Json:
         "details": [{"format": "custom", "raw": detail.raw, "html": detail.html} for detail in details],
         "version": activity.version,
         "internal": activity.internal,
-        "createdAt": format_time(activity.created_at),
-        "updatedAt": format_time(activity.updated_at),
+        **show_times(activity),
         "_links": _links(call, activity),
     }
 

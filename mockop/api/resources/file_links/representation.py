@@ -4,6 +4,7 @@ from mockop.api.kit.call import Call
 from mockop.api.kit.hal import href_of, link, link_to
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
+from mockop.api.kit.showing import show_times
 from mockop.domain import storages
 from mockop.domain.file_links import access
 from mockop.domain.iso import format_time
@@ -47,8 +48,7 @@ def represent_file_link(call: Call, file_link: FileLink) -> Json:
     return {
         "_type": "FileLink",
         "id": file_link.id,
-        "createdAt": format_time(file_link.created_at),
-        "updatedAt": format_time(file_link.updated_at),
+        **show_times(file_link),
         "originData": _origin_data(file_link),
         "_links": links,
     }

@@ -1,21 +1,18 @@
 from mockop.api.kit import forms
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import FIXED_PAGE, paged_collection, requested_page
-from mockop.api.kit.forms import update_links
-from mockop.api.kit.hal import href, href_of, link, link_to
+from mockop.api.kit.hal import href, link
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.parsing import as_href, as_object, links_in, read_changes
 from mockop.api.kit.reply import Json, Reply, created
 from mockop.api.kit.routes import Routes
-from mockop.api.kit.showing import show
-from mockop.api.resources.attachments.representation import attachment_collection, attachment_links
-from mockop.api.resources.grids.widgets import read_widgets, represent_kind, represent_widget
+from mockop.api.resources.grids.representation import show_layout
+from mockop.api.resources.grids.widgets import read_widgets, represent_kind
 from mockop.domain.attributes import CREATED_AT, ID, UPDATED_AT
 from mockop.domain.errors import forbidden
 from mockop.domain.grids import access, pages, search, writing
 from mockop.domain.grids.writing import COLUMNS, NAME, OPTIONS, ROWS, SCOPE, WIDGETS, Layout
 from mockop.domain.violations import Draft
-from mockop.model.records.grids import Grid
 
 routes = Routes()
 
@@ -96,7 +93,7 @@ def _sent_scope(call: Call) -> str | None:
 
 def _form(call: Call, target: str, method: str, draft: Draft[Layout]) -> Json:
     grid = draft.record.grid
-    payload = _show_layout(call, draft.record, {"attachments": []})
+    payload = show_layout(call, draft.record, {"attachments": []})
     schema = _schema(call)
     offered = [represent_kind(call, name, {}) for name in pages.allowed_widgets(call.actor, grid)]
     schema["widgets"]["_embedded"] = {"allowedValues": offered}
@@ -113,27 +110,3 @@ def _schema(call: Call, self_href: str | None = None) -> Json:
     schema = forms.schema(call, attributes, self_href=self_href)
     del schema["_dependencies"]
     return schema
-
-
-def _show_layout(call: Call, layout: Layout, links: Json) -> Json:
-    grid = layout.grid
-    if scope := access.scope_of(call.world, grid):
-        links = links | {"scope": link(scope, type="text/html")}
-    attributes = [ROWS, COLUMNS, OPTIONS] if grid.name is None else [NAME, ROWS, COLUMNS, OPTIONS]
-    widgets = [represent_widget(call, widget) for widget in layout.widgets]
-    return {"widgets": widgets, **show(call, grid, attributes, links)}
-
-
-@routes.represents(Grid)
-def represent_grid(call: Call, grid: Grid) -> Json:
-    own = href_of(grid)
-    links = {"self": link_to(grid), **attachment_links(call, grid)}
-    if access.may_change(call.actor, grid):
-        links |= update_links(own)
-    layout = _show_layout(call, writing.layout_of(call.actor, grid), links)
-    return {"_type": "Grid", **show(call, grid, [ID, CREATED_AT, UPDATED_AT]), **layout}
-
-
-@routes.embeds(Grid)
-def embed_in_grid(call: Call, grid: Grid) -> Json:
-    return {"attachments": attachment_collection(call, grid)}

@@ -6,11 +6,10 @@ from mockop.api.kit.outside_links import avatar_url
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.kit.selection import Selectable
-from mockop.api.kit.showing import embed_linked, show
+from mockop.api.kit.showing import embed_linked, show, show_times
 from mockop.domain import custom_fields
 from mockop.domain.actor import Actor
 from mockop.domain.attributes import Attribute
-from mockop.domain.iso import format_time
 from mockop.domain.people import access
 from mockop.domain.people.accounts import manages_accounts
 from mockop.domain.people.deletion import may_delete
@@ -25,7 +24,7 @@ def represent_user(call: Call, user: User) -> Json:
     actor = call.actor
     json = {"_type": "User", "id": user.id, "name": user.name, "avatar": avatar_url(call, user)}
     if actor.is_admin or user.id == actor.id:
-        json |= _times(user)
+        json |= show_times(user)
     if _sees_account(actor, user):
         json |= {
             "login": user.login,
@@ -80,7 +79,7 @@ def represent_group(call: Call, group: Group) -> Json:
     json: Json = {"_type": "Group", "id": group.id, "name": group.name}
     links = _principal_links(call, group)
     if call.actor.is_admin:
-        json |= _times(group)
+        json |= show_times(group)
         links["delete"] = link(href_of(group), method="delete")
         links["updateImmediately"] = link(href_of(group), method="patch")
     if access.manages_members(call.actor):
@@ -97,10 +96,6 @@ def embed_members(call: Call, group: Group) -> Json:
 
 def _members(world: World, group: Group) -> list[User]:
     return [world.users[id] for id in sorted(group.members)]
-
-
-def _times(principal: Principal) -> Json:
-    return {"createdAt": format_time(principal.created_at), "updatedAt": format_time(principal.updated_at)}
 
 
 def _principal_links(call: Call, principal: Principal) -> Json:

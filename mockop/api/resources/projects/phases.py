@@ -6,8 +6,8 @@ from mockop.api.kit.hal import href, link_to
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
+from mockop.api.kit.showing import show_times
 from mockop.domain.errors import found
-from mockop.domain.iso import format_time
 from mockop.model.records.catalogue import PhaseDefinition
 
 routes = Routes()
@@ -40,7 +40,6 @@ def represent_definition(call: Call, definition: PhaseDefinition) -> Json:
         "startGateName": definition.start_gate,
         "finishGate": definition.finish_gate is not None,
         "finishGateName": definition.finish_gate,
-        "createdAt": format_time(definition.created_at),
-        "updatedAt": format_time(definition.updated_at),
+        **show_times(definition),
         "_links": {"self": link_to(definition)},
     }

@@ -3,7 +3,7 @@
 from urllib.parse import quote
 
 from mockop.api.kit.call import Call
-from mockop.api.kit.hal import href, link
+from mockop.api.kit.hal import empty_link, href, link
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.domain.errors import found
@@ -105,7 +105,7 @@ def represent_group_by(call: Call, column: Column) -> Json:
 
 
 def group_by_link(call: Call, column: Column | None) -> Json:
-    return self_link(represent_group_by(call, column)) if column else link(None, title=None)
+    return self_link(represent_group_by(call, column)) if column else empty_link()
 
 
 def represent_sort_by(call: Call, column: Column, direction: str) -> Json:

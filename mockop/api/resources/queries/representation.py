@@ -5,12 +5,12 @@ from mockop.api.kit.collections import Page
 from mockop.api.kit.hal import href, href_of, link, link_to, with_query
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
+from mockop.api.kit.showing import show_times
 from mockop.api.resources.queries import parts
 from mockop.api.resources.queries.bodies import SWITCHES
 from mockop.api.resources.queries.parts import self_link
 from mockop.api.resources.work_package_lists.parameters import as_parameters
 from mockop.api.resources.work_package_lists.results import list_path, path_in
-from mockop.domain.iso import format_time
 from mockop.domain.queries import access
 from mockop.domain.search.filters import BooleanFilter
 from mockop.domain.search.record_filters import ME, RecordFilter
@@ -28,8 +28,7 @@ QUERIES = href("/queries")
 def represent_query(call: Call, query: Query) -> Json:
     search = Search(call.actor, query)
     if query.id:
-        times = {"createdAt": format_time(query.created_at), "updatedAt": format_time(query.updated_at)}
-        identity: Json = {"id": query.id, "name": query.name, **times}
+        identity: Json = {"id": query.id, "name": query.name, **show_times(query)}
     else:
         identity = {"createdAt": None, "updatedAt": None}
     first_page = Page(offset=1, size=min(call.world.settings.per_page_options))

@@ -1,10 +1,10 @@
 from mockop.api.kit.call import Call
-from mockop.api.kit.hal import href, link, link_to
+from mockop.api.kit.hal import empty_link, href, link_to
 from mockop.api.kit.listing import Listing
 from mockop.api.kit.parsing import read_changes
 from mockop.api.kit.reply import Json, Reply, created
 from mockop.api.kit.routes import Routes
-from mockop.domain.iso import format_time
+from mockop.api.kit.showing import show_times
 from mockop.domain.queries import views
 from mockop.domain.queries.search import view_filters
 from mockop.model.records.queries import View
@@ -39,12 +39,11 @@ def represent_view(call: Call, view: View) -> Json:
         "name": query.name,
         "public": query.public,
         "starred": query.starred,
-        "createdAt": format_time(view.created_at),
-        "updatedAt": format_time(view.updated_at),
+        **show_times(view),
         "_links": {
             "self": link_to(view),
             "query": link_to(query),
-            "project": link_to(project) if project else link(None, title=None),
+            "project": link_to(project) if project else empty_link(),
         },
     }
 

@@ -2,7 +2,7 @@
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.forms import AllowedValues, custom_field_choices, form
-from mockop.api.kit.hal import href, href_of, link
+from mockop.api.kit.hal import empty_link, href, href_of, link
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
 from mockop.api.kit.showing import show
@@ -13,7 +13,7 @@ from mockop.api.resources.work_packages.links import (
     preview_link,
     schema_href,
 )
-from mockop.api.resources.work_packages.representation import empty_link, parent_link
+from mockop.api.resources.work_packages.representation import parent_link
 from mockop.api.resources.work_packages.schemas import describe_all
 from mockop.domain import custom_fields
 from mockop.domain.attributes import Attribute

@@ -2,7 +2,7 @@
 
 from mockop.api.kit.call import Call
 from mockop.api.kit.collections import collection
-from mockop.api.kit.hal import href_of, link, link_to
+from mockop.api.kit.hal import empty_link, href_of, link_to
 from mockop.api.kit.remembering import remembered
 from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
@@ -18,10 +18,6 @@ from mockop.domain.work_packages.spent_time import spent_time
 from mockop.model.records.work_packages import WorkPackage
 
 routes = Routes()
-
-
-def empty_link() -> Json:
-    return link(None, title=None)
 
 
 @routes.represents(WorkPackage)

@@ -1,54 +1,17 @@
-"""Storages and project storages."""
+"""How storages and project storages look."""
 
 from mockop.api.kit import outside_links
 from mockop.api.kit.call import Call
-from mockop.api.kit.collections import collection, requested_page
 from mockop.api.kit.hal import filtered, href, href_of, link, link_to, with_query
-from mockop.api.kit.listing import Listing, curt_listing
-from mockop.api.kit.outside_links import view_at
-from mockop.api.kit.reply import Json, Reply
+from mockop.api.kit.reply import Json
 from mockop.api.kit.routes import Routes
+from mockop.api.kit.showing import show_times
 from mockop.domain import storages
-from mockop.domain.iso import format_time
-from mockop.model.record import Dated
 from mockop.model.records.files import ProjectStorage, Storage
 
 routes = Routes()
 
 URN = "urn:openproject-org:api:v3:storages"
-
-
-@routes.get("/storages")
-def list_storages(call: Call) -> Json:
-    return Listing[Storage](call).whole(href("/storages"), storages.all_visible(call.actor))
-
-
-@routes.get("/storages/{id}")
-def read_storage(call: Call, id: int) -> Json:
-    return call.represent_alone(storages.find_visible(call.actor, id))
-
-
-@routes.get("/storages/{id}/open")
-def open_storage(call: Call, id: int) -> Reply:
-    return view_at(outside_links.storage_url(call, storages.find_visible(call.actor, id)))
-
-
-@routes.get("/project_storages")
-def list_project_storages(call: Call) -> Json:
-    """The link names a page, but the list is whole."""
-    listing = curt_listing(call, storages.use_filters(call.actor))
-    self_href = with_query(href("/project_storages"), listing.parameters | requested_page(call).parameters)
-    return collection(self_href, call.represent_all(listing.matching(storages.all_visible_uses(call.actor))))
-
-
-@routes.get("/project_storages/{id}")
-def read_project_storage(call: Call, id: int) -> Json:
-    return call.represent(storages.find_visible_use(call.actor, id))
-
-
-@routes.get("/project_storages/{id}/open")
-def open_project_storage(call: Call, id: int) -> Reply:
-    return open_storage(call, storages.find_visible_use(call.actor, id).storage)
 
 
 @routes.represents(Storage)
@@ -70,7 +33,7 @@ def represent_storage(call: Call, storage: Storage) -> Json:
         "name": storage.name,
         "configured": True,
         "hasApplicationPassword": False,
-        **_times(storage),
+        **show_times(storage),
         "_links": links,
     }
 
@@ -120,7 +83,7 @@ def _application(call: Call, storage: Storage) -> Json:
         "name": name,
         "clientId": application.client_id if application else f"storage-{storage.id}-application",
         "confidential": True,
-        **_times(storage),
+        **show_times(storage),
         "scopes": ["api_v3"],
         "_links": {
             "self": link(href(f"/oauth_applications/{storage.id}"), title=name),
@@ -137,7 +100,7 @@ def _credentials(storage: Storage) -> Json:
         "id": storage.id,
         "clientId": _client_id(storage),
         "confidential": True,
-        **_times(storage),
+        **show_times(storage),
         "_links": {
             "self": link(href(f"/oauth_client_credentials/{storage.id}")),
             "integration": link_to(storage),
@@ -154,7 +117,7 @@ def represent_project_storage(call: Call, use: ProjectStorage) -> Json:
     return {
         "_type": "ProjectStorage",
         "id": use.id,
-        **_times(use),
+        **show_times(use),
         "projectFolderMode": use.project_folder_mode,
         "_links": {
             "self": link_to(use),
@@ -165,7 +128,3 @@ def represent_project_storage(call: Call, use: ProjectStorage) -> Json:
             "creator": link_to(call.world.users[use.creator]),
         },
     }
-
-
-def _times(record: Dated) -> Json:
-    return {"createdAt": format_time(record.created_at), "updatedAt": format_time(record.updated_at)}

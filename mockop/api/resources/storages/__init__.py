@@ -1,0 +1,1 @@
+"""Storages, and the project storages that put them to use."""
