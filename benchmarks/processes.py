@@ -18,7 +18,7 @@ HERE = Path(__file__).parent
 # Of `demo`: a project admin, and a work package with a parent, relations, files and custom fields.
 LOGIN = "maya"
 WORK_PACKAGE = "/api/v3/work_packages/4"
-LONGEST_START = 30
+MAX_START_SECONDS = 30
 
 
 def authorization(login: str) -> str:
@@ -70,7 +70,7 @@ class Launcher:
 
 
 def _printed_address(process: subprocess.Popen[bytes], output: Path) -> str:
-    deadline = time.monotonic() + LONGEST_START
+    deadline = time.monotonic() + MAX_START_SECONDS
     while process.poll() is None and time.monotonic() < deadline:
         if printed := re.search(r"http://(127\.0\.0\.1:\d+)\s", output.read_text()):
             return printed[1]
@@ -79,7 +79,7 @@ def _printed_address(process: subprocess.Popen[bytes], output: Path) -> str:
 
 
 def _read_work_package(address: str) -> bytes:
-    with closing(HTTPConnection(address, timeout=LONGEST_START)) as connection:
+    with closing(HTTPConnection(address, timeout=MAX_START_SECONDS)) as connection:
         return send(connection, LOGIN, "GET", WORK_PACKAGE)
 
 

@@ -23,7 +23,7 @@ from mockop.model.world import World
 from mockop.scenario import Source
 
 # Filters travel in the URL, so request lines get long.
-LONGEST_LINE = 64 * 1024
+MAX_LINE_LENGTH = 64 * 1024
 
 logger = logging.getLogger("mockop")
 
@@ -53,7 +53,7 @@ def create_app(
 def app_for(instance: Instance) -> web.Application:
     # The first request should not have to wait for imports.
     api_for(instance.main.world)
-    protocol = {"max_line_size": LONGEST_LINE, "max_field_size": LONGEST_LINE, "logger": logger}
+    protocol = {"max_line_size": MAX_LINE_LENGTH, "max_field_size": MAX_LINE_LENGTH, "logger": logger}
     app = web.Application(handler_args=protocol)
     app.router.add_route("*", r"/{path:[\s\S]*}", partial(_handle, instance))
     app.cleanup_ctx.append(Courier(instance, api_for).running)

@@ -12,7 +12,7 @@ from typing import TextIO
 from mockop.control.log.exchanges import Exchange
 from mockop.server.terminal import printable, request_line
 
-MOST_WAITING_LINES = 10_000
+MAX_WAITING_LINES = 10_000
 # Seconds for which lines gather after a write. Waking a thread for each would cost more than an answer.
 PAUSE = 0.05
 
@@ -27,7 +27,7 @@ class Printer:
         self._thread.start()
 
     def say(self, text: str) -> None:
-        if self._lines.qsize() < MOST_WAITING_LINES:
+        if self._lines.qsize() < MAX_WAITING_LINES:
             self._lines.put(text)
 
     def show_request(self, exchange: Exchange) -> None:

@@ -6,11 +6,11 @@ from mockop.control.kit.routes import CONTROL_ROOT
 from mockop.control.log.exchanges import LoggedRequest
 from mockop.model.world import World
 
-MOST_LISTED_USERS = 12
-LONGEST_TEXT = 300
+MAX_LISTED_USERS = 12
+MAX_TEXT_LENGTH = 300
 
 
-def printable(text: str, longest: int = LONGEST_TEXT) -> str:
+def printable(text: str, longest: int = MAX_TEXT_LENGTH) -> str:
     """Whatever could steer a terminal or start a line of its own is shown as its escape."""
     text = text if len(text) <= longest else text[:longest] + "..."
     return text if text.isprintable() else "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text)
@@ -27,7 +27,7 @@ def request_line(request: LoggedRequest) -> str:
 
 def welcome(url: str, source: str, world: World) -> str:
     users = [user for user in world.users if user.api_key and user.status == "active" and not user.builtin]
-    listed = sorted(users, key=lambda user: not user.admin)[:MOST_LISTED_USERS]
+    listed = sorted(users, key=lambda user: not user.admin)[:MAX_LISTED_USERS]
     rows = [("User", "API key", "Name")]
     rows += [(user.login, user.api_key or "", user.name + " (admin)" * user.admin) for user in listed]
     rows = [(printable(login), printable(key), printable(name)) for login, key, name in rows]

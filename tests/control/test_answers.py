@@ -243,7 +243,7 @@ def test_a_fault_strikes_a_remembered_read_and_leaves_no_trace_in_it():
 
 
 def test_the_cache_forgets_rather_than_grows(monkeypatch):
-    monkeypatch.setattr(answers, "CAPACITY", 100_000)
+    monkeypatch.setattr(answers, "MAX_CACHE_SIZE", 100_000)
     trial = new_trial()
     requests = [trial.request("GET", f"/work_packages/1?try={number}", MAYA) for number in range(10)]
     replies = [trial.send(request) for request in requests]

@@ -3,7 +3,7 @@ import base64
 import pytest
 
 from mockop.control import log
-from mockop.control.log.exchanges import LONGEST_BODY
+from mockop.control.log.exchanges import MAX_LOGGED_BODY
 from tests.control.support import logged
 from tests.support import multipart
 
@@ -95,7 +95,7 @@ def test_ids_go_on_counting_so_that_a_poller_misses_nothing(site):
 
 
 def test_the_log_keeps_the_last_requests(site, monkeypatch):
-    monkeypatch.setattr(log, "MOST_REQUESTS", 3)
+    monkeypatch.setattr(log, "MAX_REQUESTS", 3)
     site.control.post("/reset")
     for id in range(1, 6):
         site.admin.get(f"/types/{id}")
@@ -103,13 +103,13 @@ def test_the_log_keeps_the_last_requests(site, monkeypatch):
 
 
 def test_a_long_body_is_cut_and_old_ones_are_forgotten(site):
-    for _ in range(log.ALL_BODIES // LONGEST_BODY + 1):
-        site.admin.post("/nowhere", "x" * 2 * LONGEST_BODY)
+    for _ in range(log.MAX_LOGGED_BODIES // MAX_LOGGED_BODY + 1):
+        site.admin.post("/nowhere", "x" * 2 * MAX_LOGGED_BODY)
 
     oldest, *_, newest = logged(site)
 
     assert (oldest["body"], oldest["truncated"], oldest["status"]) == (None, True, 404)
-    assert (len(newest["body"]), newest["truncated"]) == (LONGEST_BODY, True)
+    assert (len(newest["body"]), newest["truncated"]) == (MAX_LOGGED_BODY, True)
 
 
 @pytest.mark.parametrize(

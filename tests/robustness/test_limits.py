@@ -17,7 +17,7 @@ from tests.support import multipart, where
 MIB = 2**20
 # In the order of the page.
 CONSTANTS = """
-    app:LONGEST_LINE api.kit.reading:MAX_BODY_SIZE api.kit.bodies:MAX_DEPTH api.kit.multipart:MAX_PARTS
+    app:MAX_LINE_LENGTH api.kit.reading:MAX_BODY_SIZE api.kit.bodies:MAX_DEPTH api.kit.multipart:MAX_PARTS
     api.kit.multipart:MAX_FIELDS_SIZE api.kit.multipart:MAX_EXCESS api.kit.multipart:MAX_HEADERS_SIZE
     api.kit.multipart:MAX_BOUNDARY_LENGTH api.resources.sign_in.browser:MAX_FORM_SIZE
     domain.search.filters:MAX_FILTERS domain.work_package_search.timestamps:MAX_TIMESTAMPS
@@ -34,8 +34,8 @@ CONSTANTS = """
     scenario.text.sources:MAX_FILE_SIZE scenario.text.tree:MAX_VALUES scenario.text.nodes:MAX_DEPTH
     scenario.text.syntax:MAX_ALIASED_VALUES scenario.text.sources:MAX_FILES_EXTENDED
 
-    control.kit.pipeline:MAX_BODY_SIZE control.kit.routes:MAX_ORDER_SIZE control.log:MOST_REQUESTS
-    control.log.exchanges:LONGEST_BODY control.log:ALL_BODIES control.traffic.answers:CAPACITY
+    control.kit.pipeline:MAX_BODY_SIZE control.kit.routes:MAX_ORDER_SIZE control.log:MAX_REQUESTS
+    control.log.exchanges:MAX_LOGGED_BODY control.log:MAX_LOGGED_BODIES control.traffic.answers:MAX_CACHE_SIZE
     control.sandbox:MAX_SNAPSHOTS control.instance:MAX_SANDBOXES control.errors:MAX_NAME_LENGTH
 """
 

@@ -15,7 +15,7 @@ from tests.robustness.values import VALUES, examples, share, values, with_value
 from tests.support import NO_BODY
 
 USERS = ["admin", "ada", "bob", "cy"]
-LARGEST_INTEGER = 2**31 - 1
+MAX_INTEGER = 2**31 - 1
 # These are no `integer` columns in OpenProject.
 UNBOUNDED = {"size"}
 
@@ -98,7 +98,7 @@ def assert_fits_a_database(record):
     for name, value in msgspec.structs.asdict(record).items():
         assert not (isinstance(value, str) and "\0" in value), f"{record.kind}.{name} has a NUL"
         if isinstance(value, int) and name not in UNBOUNDED:
-            assert abs(value) <= LARGEST_INTEGER, f"{record.kind}.{name} overflows"
+            assert abs(value) <= MAX_INTEGER, f"{record.kind}.{name} overflows"
 
 
 @pytest.mark.parametrize("source", ["sent", "shown"])

@@ -5,9 +5,9 @@ from collections import deque
 from mockop.control.log.exchanges import Exchange, LoggedRequest
 from mockop.control.patterns import path_matches
 
-MOST_REQUESTS = 1000
+MAX_REQUESTS = 1000
 # Beyond this, the oldest requests stay in the log without their bodies.
-ALL_BODIES = 4 * 1024 * 1024
+MAX_LOGGED_BODIES = 4 * 1024 * 1024
 
 
 class RequestLog:
@@ -15,7 +15,7 @@ class RequestLog:
         self.clear()
 
     def clear(self) -> None:
-        self._exchanges: deque[Exchange] = deque(maxlen=MOST_REQUESTS)
+        self._exchanges: deque[Exchange] = deque(maxlen=MAX_REQUESTS)
         self._with_bodies: deque[Exchange] = deque()
         self._size = 0
 
@@ -27,7 +27,7 @@ class RequestLog:
         if exchange.size:
             self._with_bodies.append(exchange)
             self._size += exchange.size
-        while self._size > ALL_BODIES or len(self._with_bodies) > MOST_REQUESTS:
+        while self._size > MAX_LOGGED_BODIES or len(self._with_bodies) > MAX_REQUESTS:
             oldest = self._with_bodies.popleft()
             self._size -= oldest.size
             oldest.forget_bodies()
@@ -39,7 +39,7 @@ class RequestLog:
         status: int | None = None,
         user: str | None = None,
         after: int = 0,
-        limit: int = MOST_REQUESTS,
+        limit: int = MAX_REQUESTS,
     ) -> list[LoggedRequest]:
         """The last `limit` that pass every filter, oldest first."""
 

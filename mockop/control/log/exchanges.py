@@ -18,7 +18,7 @@ from mockop.control.log.secrets import (
     is_secret,
 )
 
-LONGEST_BODY = 64 * 1024
+MAX_LOGGED_BODY = 64 * 1024
 
 
 class LoggedRequest(msgspec.Struct, kw_only=True):
@@ -89,11 +89,11 @@ def describe(
         reason=reply.reason or (_messages(reply) if reply.status >= 400 else None),
         fault=None,
         response_headers={},
-        truncated=len(body) > LONGEST_BODY or len(reply.body) > LONGEST_BODY,
+        truncated=len(body) > MAX_LOGGED_BODY or len(reply.body) > MAX_LOGGED_BODY,
         milliseconds=(time.perf_counter() - began) * 1000,
     )
     kept = body and _kept(body, is_form=request.media_type == FORM)
-    response = reply.body[:LONGEST_BODY]
+    response = reply.body[:MAX_LOGGED_BODY]
     return Exchange(summary, request.headers, kept, reply.headers, response, len(kept) + len(response))
 
 
@@ -106,7 +106,7 @@ def _messages(reply: Reply) -> str | None:
 
 
 def _kept(body: bytes, *, is_form: bool) -> bytes:
-    body = hide_in_json(body[:LONGEST_BODY])
+    body = hide_in_json(body[:MAX_LOGGED_BODY])
     return hide_in_form(body.decode(errors="replace")).encode() if is_form else body
 
 
@@ -118,7 +118,7 @@ def _summarize(parts: tuple[Part, ...]) -> bytes:
         if is_secret(name):
             fields[name] = HIDDEN
         elif part.filename is None:
-            fields[name] = _parse(part.content[:LONGEST_BODY])
+            fields[name] = _parse(part.content[:MAX_LOGGED_BODY])
         else:
             content_type = part.content_type and _valid(part.content_type)
             fields[name] = {

@@ -3,7 +3,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from mockop.control.kit.routes import Body, ControlCall, ControlRoutes
-from mockop.control.log import MOST_REQUESTS
+from mockop.control.log import MAX_REQUESTS
 from mockop.control.log.exchanges import LoggedRequest
 
 routes = ControlRoutes()
@@ -15,7 +15,7 @@ class LogFilter(Body):
     status: int | None = None
     user: Annotated[str, Meta(description="A login")] | None = None
     after: Annotated[int, Meta(description="Only requests with a greater id")] = 0
-    limit: Annotated[int, Meta(ge=0, description="Only the last so many")] = MOST_REQUESTS
+    limit: Annotated[int, Meta(ge=0, description="Only the last so many")] = MAX_REQUESTS
 
 
 class Log(Body):

@@ -10,8 +10,8 @@ from mockop.api.kit.request import Request
 from mockop.model.world import World
 
 # In bytes, for all sandboxes together. A cache that would outgrow this starts afresh.
-CAPACITY = 6 * 1024 * 1024
-LARGEST_ENTRY = CAPACITY // 4
+MAX_CACHE_SIZE = 6 * 1024 * 1024
+MAX_ENTRY_SIZE = MAX_CACHE_SIZE // 4
 # About what Python needs to hold an entry, and each header or parameter in it.
 ENTRY_OVERHEAD, FIELD_OVERHEAD = 1024, 160
 
@@ -44,9 +44,9 @@ class AnswerCache:
         return reply
 
     def _keep(self, key: Hashable, reply: Reply, size: int) -> None:
-        if size > LARGEST_ENTRY:
+        if size > MAX_ENTRY_SIZE:
             return
-        if self._size + size > CAPACITY:
+        if self._size + size > MAX_CACHE_SIZE:
             self._replies.clear()
             self._size = 0
         self._replies[key] = reply

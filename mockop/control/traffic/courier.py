@@ -18,7 +18,7 @@ from mockop.api.kit.reply import Reply
 from mockop.api.kit.request import Request
 from mockop.api.resources.webhooks import request_for
 from mockop.control.instance import Instance
-from mockop.control.log.exchanges import LONGEST_BODY, Exchange, describe
+from mockop.control.log.exchanges import MAX_LOGGED_BODY, Exchange, describe
 from mockop.control.log.secrets import HIDDEN, hide_in_form
 from mockop.control.sandbox import Sandbox
 from mockop.domain.webhooks import queues
@@ -135,7 +135,7 @@ async def _post(request: Request, timeout: float) -> Reply:
         ) as answer,
     ):
         body = b""
-        while len(body) <= LONGEST_BODY and (chunk := await answer.content.read(LONGEST_BODY)):
+        while len(body) <= MAX_LOGGED_BODY and (chunk := await answer.content.read(MAX_LOGGED_BODY)):
             body += chunk
         headers = {_text(name): _text(value) for name, value in answer.raw_headers}
         return Reply(answer.status, body, headers)
