@@ -2,9 +2,12 @@
 
 import asyncio
 import logging
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
 from functools import partial
+from typing import Any
 
-from aiohttp import web
+from aiohttp import HttpVersion11, web
 from aiohttp.http_exceptions import HttpProcessingError
 
 from mockop import scenario as scenarios
@@ -42,29 +45,50 @@ def _in_one_line(record: logging.LogRecord) -> bool:
 
 logger.addFilter(_in_one_line)
 
+PROTOCOL: dict[str, Any] = {
+    "max_line_size": MAX_LINE_LENGTH,
+    "max_field_size": MAX_LINE_LENGTH,
+    "logger": logger,
+}
+
 
 def create_app(
     scenario: Source = "demo", *, control_token: str | None = None, **settings: object
 ) -> web.Application:
     """An application on a world of its own. Further keywords are settings, which outrank the scenario."""
-    return app_for(Instance(scenarios.load(scenario), Overrides(settings), control_token))
+    instance = Instance(scenarios.load(scenario), Overrides(settings), control_token)
 
+    async def with_courier(app: web.Application) -> AsyncIterator[None]:
+        async with Courier(instance, api_for).running():
+            yield
 
-def app_for(instance: Instance) -> web.Application:
-    # The first request should not have to wait for imports.
-    api_for(instance.main.world)
-    protocol = {"max_line_size": MAX_LINE_LENGTH, "max_field_size": MAX_LINE_LENGTH, "logger": logger}
-    app = web.Application(handler_args=protocol)
+    app = web.Application(handler_args=PROTOCOL)
     app.router.add_route("*", r"/{path:[\s\S]*}", partial(_handle, instance))
-    app.cleanup_ctx.append(Courier(instance, api_for).running)
+    app.cleanup_ctx.append(with_courier)
     return app
+
+
+@asynccontextmanager
+async def plain_server(instance: Instance) -> AsyncIterator[web.Server]:
+    """The same without aiohttp's router, which has nothing to decide here and costs time."""
+    api_for(instance.main.world)  # The first request should not have to wait for imports.
+    async with Courier(instance, api_for).running():
+        yield web.Server(partial(_handle_directly, instance), access_log=None, **PROTOCOL)
 
 
 def api_for(world: World) -> Api:
     return api_of(world.settings.dialect)
 
 
-async def _handle(instance: Instance, incoming: web.Request) -> web.Response:
+async def _handle_directly(instance: Instance, incoming: web.BaseRequest) -> web.Response:
+    """A client such as curl waits for a go-ahead before a large body. Otherwise the router gives it."""
+    if incoming.headers.get("Expect", "").lower() == "100-continue" and incoming.version == HttpVersion11:
+        await incoming.writer.write(b"HTTP/1.1 100 Continue\r\n\r\n")
+        incoming.writer.output_size = 0
+    return await _handle(instance, incoming)
+
+
+async def _handle(instance: Instance, incoming: web.BaseRequest) -> web.Response:
     head = head_of(incoming)
     try:
         if is_for_control(head.path):
@@ -88,7 +112,7 @@ async def _handle(instance: Instance, incoming: web.Request) -> web.Response:
     return web.Response(status=reply.status, body=reply.body, headers=reply.headers)
 
 
-async def _answer(instance: Instance, head: Request, incoming: web.Request) -> Outcome:
+async def _answer(instance: Instance, head: Request, incoming: web.BaseRequest) -> Outcome:
     sandbox = instance.main
     try:
         sandbox = choose_sandbox(instance, head)

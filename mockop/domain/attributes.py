@@ -1,7 +1,7 @@
 """An attribute is declared once. Parsing, showing, schemas, forms and validation all read that."""
 
 from collections.abc import Callable, Iterable, Mapping
-from enum import Enum, auto
+from enum import IntEnum, auto
 from functools import cached_property
 from operator import attrgetter
 from typing import Any, Self
@@ -13,7 +13,7 @@ from mockop.model.record import Record
 from mockop.model.table import R
 
 
-class Format(Enum):
+class Format(IntEnum):
     STRING = auto()
     INTEGER = auto()
     FLOAT = auto()

@@ -7,7 +7,7 @@ from ssl import SSLContext
 
 from aiohttp import web
 
-from mockop.app import app_for
+from mockop.app import plain_server
 from mockop.control.instance import Instance
 
 LOOPBACK = "127.0.0.1"
@@ -31,10 +31,11 @@ def url_of(listener: socket.socket, *, is_secure: bool = False) -> str:
 async def listening(
     instance: Instance, listener: socket.socket, tls: SSLContext | None = None
 ) -> AsyncIterator[None]:
-    runner = web.AppRunner(app_for(instance), access_log=None, shutdown_timeout=GRACE)
-    await runner.setup()
-    try:
-        await web.SockSite(runner, listener, ssl_context=tls, backlog=1024).start()
-        yield
-    finally:
-        await runner.cleanup()
+    async with plain_server(instance) as server:
+        runner = web.ServerRunner(server, shutdown_timeout=GRACE)
+        await runner.setup()
+        try:
+            await web.SockSite(runner, listener, ssl_context=tls, backlog=1024).start()
+            yield
+        finally:
+            await runner.cleanup()

@@ -1,6 +1,6 @@
 """Writes attributes as the API shows them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import msgspec
@@ -16,7 +16,16 @@ from mockop.model.records.custom_fields import CustomOption
 from mockop.model.table import Table
 from mockop.model.world import World
 
-VERBATIM = (Format.STRING, Format.BOOLEAN, Format.DATE)
+LINK = Format.LINK
+FORMATTABLES = {Format.MARKDOWN: Call.markdown, Format.PLAIN: Call.plain}
+# A value of any other format is shown as it is.
+WRITERS: dict[Format, Callable[[Any], Any]] = {
+    Format.DATE_TIME: iso.format_time,
+    Format.HOURS: iso.format_hours,
+    Format.DAYS: lambda days: iso.format_hours(24 * days),
+    # Only a form shows text in a number, which validation refuses.
+    **dict.fromkeys([Format.INTEGER, Format.FLOAT], lambda number: 0 if isinstance(number, str) else number),
+}
 
 # Most of a work package's answer is records of these kinds, and how they look seldom changes.
 STEADY = {"projects", "types", "statuses", "priorities", "users", "groups", "categories", "versions"}
@@ -27,38 +36,19 @@ def show(call: Call, record: Record, attributes: Iterable[Attribute], links: Jso
     json: Json = {}
     all_links = dict(links or {})
     for attribute in attributes:
-        value = attribute.of(record)
-        if attribute.format in VERBATIM:
-            json[attribute.name] = value
-        elif attribute.format is Format.LINK:
-            all_links[attribute.name] = _show_link(call.world, attribute, value)
-        else:
-            json[attribute.name] = show_value(call, attribute, value, record)
+        place = all_links if attribute.format is LINK else json
+        place[attribute.name] = show_value(call, attribute, attribute.of(record), record)
     json["_links"] = all_links
     return json
 
 
 def show_value(call: Call, attribute: Attribute, value: Any, context: Record | None = None) -> Any:
-    match attribute.format:
-        case Format.MARKDOWN:
-            return call.markdown(value or "", context)
-        case Format.PLAIN:
-            return call.plain(value or "", context)
-        case Format.LINK:
-            return _show_link(call.world, attribute, value)
-        case _ if value is None:
-            return None
-        case Format.INTEGER | Format.FLOAT if isinstance(value, str):
-            # Only a form shows what validation refuses.
-            return 0
-        case Format.DATE_TIME:
-            return iso.format_time(value)
-        case Format.HOURS:
-            return iso.format_hours(value)
-        case Format.DAYS:
-            return iso.format_hours(24 * value)
-        case _:
-            return value
+    format = attribute.format
+    if format is LINK:
+        return _show_link(call.world, attribute, value)
+    if format in FORMATTABLES:
+        return FORMATTABLES[format](call, value or "", context)
+    return WRITERS[format](value) if value is not None and format in WRITERS else value
 
 
 def show_times(record: Dated) -> Json:

@@ -27,7 +27,7 @@ def is_for_control(path: str) -> bool:
     return path == CONTROL_ROOT or path.startswith(f"{CONTROL_ROOT}/")
 
 
-async def answer_control(instance: Instance, head: Request, incoming: web.Request) -> Reply:
+async def answer_control(instance: Instance, head: Request, incoming: web.BaseRequest) -> Reply:
     # Before the work, which may change the allowed origins.
     headers = HEADERS | cors.cors_headers(instance.main.world.settings, head)
     try:
@@ -49,7 +49,7 @@ def refusal(status: int, problem: str) -> Reply:
     return reply
 
 
-async def _dispatch(instance: Instance, head: Request, incoming: web.Request) -> Reply:
+async def _dispatch(instance: Instance, head: Request, incoming: web.BaseRequest) -> Reply:
     if cors.is_preflight(head):
         return Reply(204)
     match = _router().match(head.method, head.path)
@@ -63,7 +63,7 @@ async def _dispatch(instance: Instance, head: Request, incoming: web.Request) ->
     return _run(ControlCall(instance, request), match)
 
 
-async def _read_body(incoming: web.Request) -> bytes:
+async def _read_body(incoming: web.BaseRequest) -> bytes:
     """Not with `incoming.read`, which decompresses in pieces as large as the limit."""
     body = bytearray()
     try:

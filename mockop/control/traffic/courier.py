@@ -6,7 +6,7 @@ import re
 import ssl
 import time
 from collections.abc import AsyncIterator, Callable
-from contextlib import suppress
+from contextlib import asynccontextmanager, suppress
 from functools import cache
 from typing import NamedTuple
 
@@ -48,16 +48,19 @@ class Courier:
         self._under_way: dict[Line, asyncio.Task[None]] = {}
         self._wake = asyncio.Event()
 
-    async def running(self, app: object) -> AsyncIterator[None]:
-        """For an application's `cleanup_ctx`. A stop waits for no receiver."""
+    @asynccontextmanager
+    async def running(self) -> AsyncIterator[None]:
+        """A stop waits for no receiver."""
         self._instance.observers.append(self._notice)
         rounds = asyncio.create_task(self._make_rounds())
-        yield
-        self._instance.observers.remove(self._notice)
-        tasks = [rounds, *self._under_way.values()]
-        for task in tasks:
-            task.cancel()
-        await asyncio.gather(*tasks, return_exceptions=True)
+        try:
+            yield
+        finally:
+            self._instance.observers.remove(self._notice)
+            tasks = [rounds, *self._under_way.values()]
+            for task in tasks:
+                task.cancel()
+            await asyncio.gather(*tasks, return_exceptions=True)
 
     def _notice(self, exchange: Exchange) -> None:
         if exchange.summary.method != "GET":

@@ -16,10 +16,15 @@ HEAD_SIZE = 64 * 1024
 
 ZIP = rb"PK\x03\x04"
 OFFICE_ZIP = ZIP + rb".{26}(\[Content_Types\]\.xml|_rels/|docProps/).{0,16000}?"
-# The first that matches counts, so the general ones come late.
-SIGNATURES = {
-    rb"\x89PNG\r\n\x1a\n\0\0\0\rIHDR": "image/png",
+# A file with one of these may read as text throughout.
+READABLE_SIGNATURES = {
     rb"GIF8[79]a": "image/gif",
+    rb"\s{0,8}%PDF-": "application/pdf",
+    rb"%!PS": "application/postscript",
+}
+# The first that matches counts, so the general ones come late.
+BINARY_SIGNATURES = {
+    rb"\x89PNG\r\n\x1a\n\0\0\0\rIHDR": "image/png",
     rb"\xff\xd8\xff.": "image/jpeg",
     rb"RIFF.{4}WEBP": "image/webp",
     rb"II\*\x00|MM\x00\*": "image/tiff",
@@ -27,8 +32,6 @@ SIGNATURES = {
     rb"\x00\x00\x01\x00[^\x00]\x00": "image/vnd.microsoft.icon",
     rb"\x00.{3}ftyphei[cx]": "image/heic",
     rb"\x00.{3}ftypavif": "image/avif",
-    rb"\s{0,8}%PDF-": "application/pdf",
-    rb"%!PS": "application/postscript",
     OFFICE_ZIP + b"word/": f"{OFFICE}.wordprocessingml.document",
     OFFICE_ZIP + b"xl/": f"{OFFICE}.spreadsheetml.sheet",
     OFFICE_ZIP + b"ppt/": f"{OFFICE}.presentationml.presentation",
@@ -159,9 +162,12 @@ def _family(content_type: str) -> str:
 
 def _by_content(content: bytes) -> str:
     head = content[:HEAD_SIZE]
-    if known := _first_match(SIGNATURES, head):
+    has_control_bytes = re.search(CONTROL_BYTES, head)
+    # Text is spared the binary signatures, because compiling them is a noticeable part of the start.
+    is_text = not has_control_bytes and "\ufffd" not in head.decode(errors="replace")
+    if known := _first_match(READABLE_SIGNATURES | ({} if is_text else BINARY_SIGNATURES), head):
         return known
-    if len(content) == 1 or re.search(CONTROL_BYTES, head):
+    if len(content) == 1 or has_control_bytes:
         return BINARY
     if _is_json(content):
         return "application/json"

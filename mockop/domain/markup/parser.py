@@ -37,6 +37,8 @@ FURTHER_ATTRIBUTES = {
 MAX_DEPTH = 2000
 MAX_REMEMBERED_LENGTH = 4 * 1024
 MAX_TAGS = 200_000
+# Any tag but those of prose and lists, or a carriage return, which the cleaner replaces.
+BEYOND_PROSE = re.compile(r"\r|<(?!/?(?:p|br|em|strong|del|code|ul|ol|li|blockquote)\b)")
 # One of these that is left open is repeated in every block after it. The limit counts characters.
 INLINE = frozenset(
     ["a", "b", "big", "code", "em", "font", "i", "nobr", "s", "small", "strike", "strong", "tt", "u"]
@@ -55,10 +57,15 @@ def _parse(text: str) -> str:
 
     if _table_cells(text) > MAX_TAGS or _is_too_costly(markup := to_html(text)):
         return f"<pre>{escape(text)}</pre>"
-    return _clean(markup)
+    return _clean(markup) if "<" in text or BEYOND_PROSE.search(markup) else _tidy(markup)
 
 
 _parse_remembering = lru_cache(maxsize=512)(_parse)
+
+
+def _tidy(markup: str) -> str:
+    """Prose that holds no written HTML has nothing to clean, and the cleaner is slow."""
+    return re.sub(r' data-sourcepos="[^"]*"| /(?=>)', "", markup).strip()
 
 
 def _clean(markup: str) -> str:

@@ -38,8 +38,7 @@ def in_general(actor: Actor, project_id: int, attributes: Iterable[Attribute]) -
 def in_edit(edit: Edit, attributes: Iterable[Attribute]) -> set[Attribute]:
     """The project that the work package ends up in decides. While there is none, any project does."""
     actor = edit.actor
-    projects = [edit.project] if edit.project else edit.world.projects
-    held = frozenset[str]().union(*(actor.permissions(project.id) for project in projects))
+    held = actor.permissions(edit.project.id) if edit.project else _held_anywhere(actor)
     special, usual = (ON_CREATE, (ADD,)) if edit.is_new else (ON_UPDATE, (EDIT,))
     writable = {
         each for each in attributes if each.writable and not held.isdisjoint(special.get(each, usual))
@@ -47,6 +46,10 @@ def in_edit(edit: Edit, attributes: Iterable[Attribute]) -> set[Attribute]:
     if is_frozen(edit):
         return writable & {STATUS}
     return writable.difference(FROM_CHILDREN) if is_automatic_parent(edit.world, edit.after) else writable
+
+
+def _held_anywhere(actor: Actor) -> frozenset[str]:
+    return frozenset[str]().union(*(actor.permissions(project.id) for project in actor.world.projects))
 
 
 def is_frozen(edit: Edit) -> bool:
