@@ -3,7 +3,7 @@ BIN := .venv/bin
 
 .PHONY: serve test test-clients lint benchmark docs/coverage.md
 
-serve: .venv/installed
+serve: .venv/runnable
 	$(BIN)/mockop serve
 
 test: .venv/installed
@@ -24,7 +24,11 @@ benchmark: .venv/installed
 docs/coverage.md: .venv/installed
 	$(BIN)/python scripts/coverage_page.py > $@
 
-.venv/installed: pyproject.toml
+.venv/runnable: pyproject.toml
 	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/installed: .venv/runnable
 	$(BIN)/pip install --quiet --editable '.[test,lint]'
 	touch $@

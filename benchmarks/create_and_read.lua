@@ -1,6 +1,13 @@
--- Creates work packages, each with a text of its own, and reads each of them once.
-local BODY = '{"subject": "Fit bell %s", "description": {"raw": "On the **left** of handlebar %s."}}'
+-- Creates work packages, each with a subject of its own, and reads each of them once.
+-- With the argument "described", each also gets a description of its own to be rendered.
+local PLAIN = '{"subject": "Fit bell %s"}'
+local DESCRIBED = '{"subject": "Fit bell %s", "description": {"raw": "On the **left** of handlebar %s."}}'
+local template
 local run, count, unread = os.time(), 0, {}
+
+function init(arguments)
+  template = arguments[1] == "described" and DESCRIBED or PLAIN
+end
 
 function request()
   local id = table.remove(unread)
@@ -10,7 +17,7 @@ function request()
   count = count + 1
   local name = run .. "-" .. count
   local headers = {["Authorization"] = wrk.headers["Authorization"], ["Content-Type"] = "application/json"}
-  return wrk.format("POST", "/api/v3/projects/courier/work_packages", headers, BODY:format(name, name))
+  return wrk.format("POST", "/api/v3/projects/courier/work_packages", headers, template:format(name, name))
 end
 
 function response(status, headers, body)

@@ -1,4 +1,4 @@
-"""The aiohttp application: it reads each request, has it answered and sends the answer."""
+"""The one aiohttp handler: it reads each request, has it answered and sends the answer."""
 
 import asyncio
 import logging

@@ -334,3 +334,31 @@ def test_any_text_gives_balanced_and_harmless_html(site, text):
     html = render(site, text, context=DIG)
     assert Tags(html).open == []
     assert "\0" not in html
+
+
+PROSE = [
+    "a",
+    " ",
+    "*",
+    "**",
+    "`",
+    "\n",
+    "\n\n",
+    "\r",
+    "- ",
+    "3) ",
+    "> ",
+    '"',
+    "&#13;",
+    "&lt;",
+    "~~",
+    "---",
+    " />",
+    "\xa0",
+]
+
+
+@settings(suppress_health_check=[HealthCheck.function_scoped_fixture])
+@given(st.lists(st.sampled_from(PROSE), min_size=1, max_size=8).map("".join))
+def test_prose_renders_the_same_whether_or_not_it_passes_the_cleaner(site, text):
+    assert render(site, f"Start\n\n{text}") == render(site, f"Start<!-- -->\n\n{text}")

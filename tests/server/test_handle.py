@@ -183,3 +183,12 @@ def test_closing_raises_a_bug_that_a_request_met(monkeypatch):
 def test_every_public_name_exists():
     assert [getattr(package, name).__name__ for name in package.__all__] == package.__all__
     assert not hasattr(package, "World")
+
+
+def test_a_client_that_waits_before_its_body_gets_the_go_ahead(mockop):
+    head = b"POST /api/v3/projects HTTP/1.1\r\nHost: x\r\nExpect: 100-continue\r\nContent-Length: 2\r\n\r\n"
+    with socket.create_connection(("127.0.0.1", urlsplit(mockop.url).port), timeout=60) as connection:
+        connection.sendall(head)
+        assert connection.recv(100) == b"HTTP/1.1 100 Continue\r\n\r\n"
+        connection.sendall(b"{}")
+        assert connection.recv(100).startswith(b"HTTP/1.1 401")
