@@ -161,6 +161,13 @@ LISTS = [
     ),
     Case("hidden", "GET /projects/2/categories", 404, NOT_FOUND),
     Case("hidden", "GET /projects/2/versions", 404, NOT_FOUND),
+    Case(
+        "forbidden",
+        "GET /projects/1/versions",
+        403,
+        error("MissingPermission"),
+        deny="view_work_packages manage_versions",
+    ),
 ]
 
 

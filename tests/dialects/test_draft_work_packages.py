@@ -126,6 +126,7 @@ WRITING = [
     Case("no lockVersion", EDIT, 409, CONFLICT, {"_type": "WorkPackage"}),
     Case("no _type", EDIT, 422, INVALID, {"lockVersion": 0}),
     Case("a blank subject", EDIT, 422, BLANK, BASE | {"subject": ""}),
+    *(Case(f"description {text}", EDIT, 422, INVALID, BASE | {"description": text}) for text in ("a", None)),
     Case("a long subject", EDIT, 422, INVALID, BASE | {"subject": "x" * 256}),
     *(Case(f"parent {id}", EDIT, 422, INVALID, BASE | {"parentId": id}) for id in (99, 3, "x", [1], 10**30)),
     *(Case(name, EDIT, 422, READ_ONLY, BASE | {name: 50}) for name in (*FIXED, "createdAt", "updatedAt")),

@@ -121,6 +121,7 @@ CASES = [
     Case("an unknown host", POST, 422, BAD_STORAGE, bulk(wish("https://other.example/"))),
     Case("an unknown storage", POST, 422, BAD_STORAGE, bulk(wish("/api/v3/storages/9"))),
     Case("no id and no name", POST, 422, INVALID, bulk(wish(id=None), wish(name=None))),
+    Case("unclaimed", "POST /file_links", 201, bulk({"_links": {"container": {"href": None}}}), ONE),
 ]
 
 

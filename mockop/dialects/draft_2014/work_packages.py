@@ -11,7 +11,7 @@ from mockop.domain.attributes import Changes
 from mockop.domain.errors import ApiError, not_found, read_only, violation
 from mockop.domain.identifiers import UNKNOWN, parse_id
 from mockop.domain.texts import Text
-from mockop.domain.violations import BLANK, sentence
+from mockop.domain.violations import BLANK, INVALID, sentence
 from mockop.domain.work_packages import drafts, writing
 from mockop.domain.work_packages.access import find_visible, relations_of
 from mockop.domain.work_packages.attributes import DESCRIPTION, LOCK_VERSION, PARENT, SUBJECT
@@ -68,6 +68,8 @@ def _read_changes(body: Json, shown: Json) -> Changes:
 def _faults(call: Call, current: WorkPackage, shown: Json) -> Iterator[ApiError]:
     if call.body.get("_type") != "WorkPackage":
         yield violation("_type", "The _type must be WorkPackage.")
+    if not isinstance(call.body.get(DESCRIPTION.name, {}), dict):
+        yield violation(DESCRIPTION.name, sentence(DESCRIPTION.label, INVALID))
     properties = differing(call.body, shown, (name for name in shown if name not in WRITABLE))
     sent, held = _targets(links_in(call.body)), _targets(show_links(call, current))
     links = differing(sent, dict.fromkeys(READ_ONLY_LINKS) | held, READ_ONLY_LINKS)

@@ -105,6 +105,8 @@ def reshape_file_link(call: Call, file_link: FileLink, json: Json) -> None:
         "originOpen": link(file_url(call, file_link)),
         "originOpenLocation": link(file_url(call, file_link, folder=True)),
     }
+    # The link is required, even of one that no work package has claimed yet.
+    json["_links"].setdefault("container", link(None))
 
 
 @differences.reshapes(Storage)
