@@ -58,6 +58,14 @@ def test_the_work_of_a_user_goes_to_deleted_user(site):
     assert site.admin.get("/queries/2").links["user"] == DELETED_USER
 
 
+def test_select_does_not_link_to_deleted_user(site):
+    site.admin.delete("/users/5")
+    found = site.admin.get(
+        "/work_packages", filters=[where("id", "=", "1")], select="elements/author,elements/assignee"
+    )
+    assert found.each("_links") == [{"author": {"href": None}, "assignee": {"href": None}}]
+
+
 def test_what_was_personal_goes_with_the_user(site):
     site.admin.delete("/users/5")
     assert site.user("ada").get("/users/me").status == 401

@@ -17,6 +17,7 @@ from mockop.api.resources.work_packages.schemas import schema_for
 from mockop.domain.work_package_search.finder import Finder
 from mockop.domain.work_package_search.scope import Scope
 from mockop.domain.work_packages.attributes import is_milestone
+from mockop.model.records.people import User
 from mockop.model.records.work_packages import WorkPackage
 
 TYPE = {"_type": "WorkPackageCollection"}
@@ -94,11 +95,17 @@ def _selectable_parts(call: Call, work_package: WorkPackage) -> Json:
         "_links": {
             "self": link_to(work_package),
             "project": link_to(world.projects[work_package.project]),
-            "author": link_to(world.users.get(work_package.author)),
-            "assignee": link_to(world.principal(work_package.assignee)),
-            "responsible": link_to(world.principal(work_package.responsible)),
+            "author": _selected_principal(call, work_package.author),
+            "assignee": _selected_principal(call, work_package.assignee),
+            "responsible": _selected_principal(call, work_package.responsible),
         },
     }
+
+
+def _selected_principal(call: Call, id: int | None) -> Json:
+    """Under `select`, OpenProject has no address for its built-in users, such as "Deleted user"."""
+    principal = call.world.principal(id)
+    return link_to(None if isinstance(principal, User) and principal.builtin else principal)
 
 
 SELECTABLE = Selectable(
