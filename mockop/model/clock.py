@@ -1,7 +1,7 @@
 """The time of one world."""
 
 import time
-from datetime import UTC, date, datetime, timedelta
+from datetime import UTC, datetime, timedelta
 
 MICROSECOND = timedelta(microseconds=1)
 
@@ -25,9 +25,6 @@ class Clock:
             elapsed = 0 if self.frozen else time.monotonic() - self._started
             moment = self.start.astimezone(UTC) + timedelta(seconds=elapsed)
         return moment - MICROSECOND * (moment.microsecond % 1000)
-
-    def today(self) -> date:
-        return self.now().date()
 
     def restarted(self) -> "Clock":
         return Clock(self.start, frozen=self.frozen)
